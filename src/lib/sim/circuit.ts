@@ -1,0 +1,225 @@
+import type { Audience } from './audience';
+import type { Chip, ChipType } from './chip';
+import { WAVES } from './input';
+import type { Net, Observer } from './net';
+import { RELEASED } from './output';
+import { Part } from './part';
+import { Scheduler } from './scheduler';
+import type { Time } from './time';
+import { formNets, type Wiring } from './wiring';
+
+export interface CircuitOptions {
+  /** Off simulates every edge and every bus cycle: slower, with the same results. */
+  readonly shortcuts?: boolean;
+}
+
+/**
+ * Parts and bare points, all added before the first `wire`. A part's pins are the points
+ * `ID.number` and `ID.name`. Fitting, plugging, switching and faults are all changes of wiring.
+ */
+export class Circuit {
+  readonly scheduler = new Scheduler();
+  readonly parts: Part[] = [];
+  private readonly shortcuts: boolean;
+  private readonly nodes = new Map<string, number>();
+  private readonly observers = new Map<Observer, number>();
+  private nodeCount = 0;
+  private nets: Net[] = [];
+
+  constructor({ shortcuts = true }: CircuitOptions = {}) {
+    this.shortcuts = shortcuts;
+  }
+
+  get now(): Time {
+    return this.scheduler.now;
+  }
+
+  addPart<C extends Chip>(id: string, type: ChipType<C>): C {
+    const firstNode = this.nodeCount;
+    type.pinout.forEach((name, index) => {
+      this.nodes.set(`${id}.${index + 1}`, firstNode + index);
+      this.nodes.set(`${id}.${name}`, firstNode + index);
+    });
+    this.nodeCount += type.pinout.length;
+    const part = new Part(this, id, type, firstNode);
+    this.parts.push(part);
+    return part.chip;
+  }
+
+  /** Adds a point that belongs to no part: a test point, a contact, a named track. */
+  addPoint(point: string): void {
+    if (!this.nodes.has(point)) this.nodes.set(point, this.nodeCount++);
+  }
+
+  has(point: string): boolean {
+    return this.nodes.has(point);
+  }
+
+  /** The net at a point. It is replaced by the next `wire`. */
+  net(point: string): Net {
+    return this.nets[this.nodeOf(point)];
+  }
+
+  netAt(node: number): Net {
+    return this.nets[node];
+  }
+
+  run(duration: Time): void {
+    this.scheduler.runUntil(this.now + duration);
+  }
+
+  /** Connects everything anew. Chips keep their state, and see whatever changes at their pins. */
+  wire(wiring: Wiring): void {
+    const nets = formNets(this.scheduler, this.nodeCount, (point) => this.nodeOf(point), wiring);
+    const live = new Set<Part>();
+    for (const part of this.parts) {
+      part.present = !wiring.absent?.has(part.id);
+      if (part.present && isSupplied(part, nets)) live.add(part);
+    }
+    // Instruments and chips are told once, of the result, not of the steps on the way there.
+    for (const net of this.nets) net.observers.length = net.inputs.length = 0;
+    for (const part of this.parts) if (part.live && !live.has(part)) this.shutDown(part);
+
+    const starting = [...live].filter((part) => !part.live);
+    for (const part of this.parts) part.live = live.has(part);
+    this.nets = nets;
+    this.connect();
+    for (const part of starting) part.startUp();
+    this.review();
+    for (const [observer, node] of this.observers) observer.onChange(nets[node], this.now);
+  }
+
+  /** Puts an instrument on a point, and tells it what is there. */
+  observe(point: string, observer: Observer): void {
+    const net = this.net(point);
+    this.observers.set(observer, this.nodeOf(point));
+    net.observers.push(observer);
+    this.review();
+    observer.onChange(net, this.now);
+  }
+
+  unobserve(observer: Observer): void {
+    const node = this.observers.get(observer);
+    if (node === undefined) return;
+    const { observers } = this.nets[node];
+    observers.splice(observers.indexOf(observer), 1);
+    this.observers.delete(observer);
+    this.review();
+  }
+
+  /** Puts the outputs of a snapshot on the present nets, without any chip noticing a change. */
+  reload(): void {
+    for (const net of this.nets) net.drives = net.outputCount = net.inputs.length = 0;
+    for (const net of this.nets) net.inputBits.length = net.observers.length = 0;
+    for (const net of this.nets) net.wave = null;
+    for (const part of this.parts) for (const input of part.inputs.values()) input.live = false;
+    this.connect();
+    this.countAudiences();
+  }
+
+  private nodeOf(point: string): number {
+    const node = this.nodes.get(point);
+    if (node === undefined) throw new Error(`The circuit has no point ${point}`);
+    return node;
+  }
+
+  private shutDown(part: Part): void {
+    for (const audience of part.audiences) audience.live = false;
+    part.shutDown();
+  }
+
+  private connect(): void {
+    const outputs = this.parts.flatMap((part) => [...part.outputs.values()]);
+    for (const output of outputs) output.nets = output.nodes.map((node) => this.nets[node]);
+    for (const part of this.parts.filter(({ live }) => live)) {
+      for (const output of part.outputs.values()) {
+        output.nets.forEach((net, index) => {
+          net.drives += output.driveOf(output.value, index);
+          if (output.stage !== 'resistor') net.outputCount++;
+          net.wave ??= output.wave;
+        });
+      }
+    }
+    for (const net of this.nets) net.initialise();
+    for (const part of this.parts) {
+      for (const input of part.inputs.values()) {
+        input.connect(
+          input.nodes.map((node) => this.nets[node]),
+          part.live,
+        );
+        if (!part.live) continue;
+        input.nets.forEach((net, index) => {
+          net.inputs.push(input);
+          net.inputBits.push(1 << index);
+          net.biased ||= part.type.supply !== undefined;
+        });
+      }
+    }
+    for (const [observer, node] of this.observers) this.nets[node].observers.push(observer);
+  }
+
+  /** Lets every chip reconsider its shortcuts. */
+  private review(): void {
+    this.countAudiences();
+    for (const part of this.parts) {
+      if (!part.live) continue;
+      part.chip.rewired?.();
+      for (const audience of part.audiences) this.scheduler.defer(audience);
+    }
+    this.scheduler.react();
+  }
+
+  private countAudiences(): void {
+    for (const part of this.parts) {
+      for (const input of part.inputs.values()) input.audiences = [];
+      for (const output of part.outputs.values()) {
+        output.audiences = [];
+        output.heard =
+          !this.shortcuts || output.nets.some((net) => net.inputs.length + net.observers.length);
+      }
+    }
+    const live = this.parts.filter((part) => part.live);
+    for (const owner of live) {
+      for (const audience of owner.audiences) this.gather(audience, owner, live);
+    }
+  }
+
+  private gather(audience: Audience, owner: Part, live: Part[]): void {
+    const nets = new Set(audience.nodes.map((node) => this.nets[node]));
+    const touches = (port: { nets: Net[] }): boolean => port.nets.some((net) => nets.has(net));
+    const isOwn = (port: { nodes: readonly number[] }): boolean =>
+      port.nodes.some((node) => audience.nodes.includes(node));
+
+    // Pins that are shorted to each other or to a rail must be simulated to show it.
+    let size = (this.shortcuts ? 0 : 1) + audience.nodes.length - nets.size;
+    for (const net of nets) {
+      if (net.rail !== null) size++;
+      if (audience.threshold <= WAVES) size += net.observers.length;
+    }
+    for (const part of live) {
+      if (part !== owner && part.type.servedByShortcut && audience.threshold <= WAVES) continue;
+      for (const input of part.inputs.values()) {
+        if (isOwn(input) || !touches(input)) continue;
+        input.audiences.push(audience);
+        if (input.interest >= audience.threshold) size++;
+      }
+      for (const output of part.outputs.values()) {
+        if (output.stage === 'resistor' || isOwn(output) || !touches(output)) continue;
+        output.audiences.push(audience);
+        if (output.value !== RELEASED) size++;
+      }
+    }
+    audience.size = size;
+    audience.live = true;
+  }
+}
+
+function isSupplied(part: Part, nets: Net[]): boolean {
+  const { supply } = part.type;
+  if (!supply) return true;
+  const volts = (pin: string): number | null => nets[part.node(pin)].rail;
+  return (
+    volts(supply.ground) === 0 &&
+    supply.rails.every(({ pin, minimum }) => (volts(pin) ?? 0) >= minimum)
+  );
+}

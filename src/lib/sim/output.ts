@@ -1,0 +1,97 @@
+import type { Audience } from './audience';
+import { type Net, STRONG_HIGH, STRONG_LOW, WEAK_HIGH, WEAK_LOW } from './net';
+import type { EventSlot, Scheduler } from './scheduler';
+import { NEVER, type Time } from './time';
+import type { Wave } from './wave';
+
+/** Any stage can also let go of its pins, which makes a push-pull one three-state. */
+export type OutputStage = 'push-pull' | 'open-collector' | 'resistor';
+
+const DRIVE_OF: Record<OutputStage, { low: number; high: number }> = {
+  'push-pull': { low: STRONG_LOW, high: STRONG_HIGH },
+  'open-collector': { low: STRONG_LOW, high: 0 },
+  resistor: { low: WEAK_LOW, high: WEAK_HIGH },
+};
+
+/** In place of a value: the pins are not driven. */
+export const RELEASED = -1;
+
+/** Up to 30 pins that a chip drives as one number, the first pin being bit 0. */
+export class Output {
+  /** What is on the pins now, or `RELEASED`. */
+  value = RELEASED;
+  /** What will be on them once the delay has passed. */
+  target = RELEASED;
+  /** The steady clock that a `ClockOutput` has put on the pin in place of edges. */
+  wave: Wave | null = null;
+  /** Whether any input or instrument is wired to one of the pins. */
+  heard = false;
+  nets: Net[] = [];
+  audiences: Audience[] = [];
+  readonly slot: EventSlot;
+  private readonly low: number;
+  private readonly high: number;
+  private readonly mask: number;
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    /** The circuit's node for each pin. */
+    readonly nodes: readonly number[],
+    readonly stage: OutputStage,
+  ) {
+    this.low = DRIVE_OF[stage].low;
+    this.high = DRIVE_OF[stage].high;
+    this.mask = (1 << nodes.length) - 1;
+    this.slot = scheduler.outputSlot(() => this.apply(this.target));
+  }
+
+  /**
+   * Changes the pins after a delay of at least 1 ns. As in a real gate, a change that is taken
+   * back within the delay never appears.
+   */
+  drive(value: number, delay: Time): void {
+    if (value === this.target) return;
+    this.target = value;
+    this.scheduler.schedule(this.slot, value === this.value ? NEVER : this.scheduler.now + delay);
+  }
+
+  release(delay: Time): void {
+    this.drive(RELEASED, delay);
+  }
+
+  /** Changes the pins at once. Not for an input's handler, where it could loop in zero time. */
+  set(value: number): void {
+    this.scheduler.cancel(this.slot);
+    this.target = value;
+    this.apply(value);
+  }
+
+  /** Sets the pins at once and returns them to `rest` after `width`. For timers, like `set`. */
+  pulse(value: number, width: Time, rest: number): void {
+    this.set(value);
+    this.drive(rest, width);
+  }
+
+  /** What one pin adds to its net's driver counts while the output has the value. */
+  driveOf(value: number, index: number): number {
+    if (value === RELEASED) return 0;
+    return (value >> index) & 1 ? this.high : this.low;
+  }
+
+  private apply(value: number): void {
+    const before = this.value;
+    if (value === before) return;
+    this.value = value;
+    const switched = before === RELEASED || value === RELEASED;
+    let changed = switched ? this.mask : (before ^ value) & this.mask;
+    while (changed !== 0) {
+      const index = 31 - Math.clz32(changed);
+      changed ^= 1 << index;
+      this.nets[index].change(this.driveOf(value, index) - this.driveOf(before, index));
+    }
+    if (!switched) return;
+    for (let index = 0; index < this.audiences.length; index++) {
+      this.audiences[index].add(value === RELEASED ? -1 : 1);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { NEVER, type Time } from './time';
+
+/** A reusable place in the event queue. Nothing is allocated while the simulation runs. */
+export class EventSlot {
+  /** When it fires; `NEVER` while it is not queued. */
+  at: Time = NEVER;
+  next: EventSlot = this;
+  previous: EventSlot = this;
+
+  constructor(
+    /** Orders simultaneous events, so that the order does not depend on how they came about. */
+    readonly rank: number,
+    readonly fire: () => void,
+  ) {}
+}
+
+/** Something that reacts once an event has changed all the nets it is going to change. */
+export interface Reaction {
+  queued: boolean;
+  react: () => void;
+}
+
+/** Timers rank after outputs, so a chip that samples at time t sees what changed at t. */
+const FIRST_TIMER_RANK = 1 << 20;
+
+/**
+ * The event queue: a sorted ring, searched from the front. Few events are pending at once, and
+ * nearly every new one is a gate delay away, so this beats a heap.
+ */
+export class Scheduler {
+  now: Time = 0;
+  private limit: Time = 0;
+  private slots = 0;
+  private readonly anchor = new EventSlot(2 * FIRST_TIMER_RANK, () => {});
+  private readonly reactions: Reaction[] = [];
+  private reactionCount = 0;
+
+  outputSlot(fire: () => void): EventSlot {
+    return new EventSlot(this.slots++, fire);
+  }
+
+  timerSlot(fire: () => void): EventSlot {
+    return new EventSlot(FIRST_TIMER_RANK + this.slots++, fire);
+  }
+
+  /** Queues the slot, or moves it if it is queued already. */
+  schedule(slot: EventSlot, at: Time): void {
+    this.cancel(slot);
+    if (at === NEVER) return;
+    let after = this.anchor.next;
+    while (after.at < at || (after.at === at && after.rank < slot.rank)) after = after.next;
+    slot.at = at;
+    slot.next = after;
+    slot.previous = after.previous;
+    after.previous.next = slot;
+    after.previous = slot;
+  }
+
+  cancel(slot: EventSlot): void {
+    if (slot.at === NEVER) return;
+    slot.previous.next = slot.next;
+    slot.next.previous = slot.previous;
+    slot.at = NEVER;
+  }
+
+  /** Runs the reaction once after the present event, however often it is asked for. */
+  defer(reaction: Reaction): void {
+    if (reaction.queued) return;
+    reaction.queued = true;
+    this.reactions[this.reactionCount++] = reaction;
+  }
+
+  /** Runs what has been deferred, including what that defers in turn. */
+  react(): void {
+    for (let index = 0; index < this.reactionCount; index++) {
+      const reaction = this.reactions[index];
+      reaction.queued = false;
+      reaction.react();
+    }
+    this.reactionCount = 0;
+  }
+
+  runUntil(limit: Time): void {
+    this.limit = limit;
+    this.react();
+    for (let slot = this.anchor.next; slot.at <= limit; slot = this.anchor.next) {
+      this.now = slot.at;
+      this.cancel(slot);
+      slot.fire();
+      if (this.reactionCount > 0) this.react();
+    }
+    this.now = limit;
+  }
+
+  /** Moves time on from inside an event, if nothing else happens until then. */
+  skipTo(time: Time): boolean {
+    if (time >= this.anchor.next.at || time > this.limit || this.reactionCount > 0) return false;
+    this.now = time;
+    return true;
+  }
+}

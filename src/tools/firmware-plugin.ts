@@ -1,0 +1,5 @@
+import type { Plugin } from 'vite';
+
+export function firmware(): Plugin {
+  return { name: 'mfa-lab:firmware' };
+}
