@@ -1,6 +1,6 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
-import { firmware } from './src/tools/firmware-plugin';
+import { firmware } from './src/tools/firmware-plugin.ts';
 
 export default defineConfig({
   plugins: [firmware(), sveltekit()],

@@ -78,7 +78,8 @@ export class Circuit {
     }
     // Instruments and chips are told once, of the result, not of the steps on the way there.
     for (const net of this.nets) net.observers.length = net.inputs.length = 0;
-    for (const part of this.parts) if (part.live && !live.has(part)) this.shutDown(part);
+    for (const part of this.parts) for (const audience of part.audiences) audience.live = false;
+    for (const part of this.parts) if (part.live && !live.has(part)) part.shutDown();
 
     const starting = [...live].filter((part) => !part.live);
     for (const part of this.parts) part.live = live.has(part);
@@ -121,11 +122,6 @@ export class Circuit {
     const node = this.nodes.get(point);
     if (node === undefined) throw new Error(`The circuit has no point ${point}`);
     return node;
-  }
-
-  private shutDown(part: Part): void {
-    for (const audience of part.audiences) audience.live = false;
-    part.shutDown();
   }
 
   private connect(): void {
