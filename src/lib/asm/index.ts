@@ -1,0 +1,6 @@
+export { assemble, type AssembleOptions, type Assembly, type ListingLine } from './assembler';
+export { AssemblyError, type Diagnostic, type DiagnosticCode } from './diagnostics';
+export { disassemble, type DisassembledLine } from './disassembler';
+export { flatten, type Segment } from './image';
+export { INSTRUCTIONS, type Instruction } from './instruction-set';
+export { MAX_SOURCE_LENGTH } from './source';
