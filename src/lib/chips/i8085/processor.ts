@@ -1,0 +1,169 @@
+// Ties the sequencer and the bus to the clock, and looks after reset, hold, halt and the serial pins.
+import type { Chip } from '$lib/sim/chip';
+import type { ClockOutput } from '$lib/sim/clock-output';
+import type { Input } from '$lib/sim/input';
+import type { Output } from '$lib/sim/output';
+import type { Pins } from '$lib/sim/pins';
+import { MS, NEVER, type Time } from '$lib/sim/time';
+import type { Timer } from '$lib/sim/timer';
+import { nextRise } from '$lib/sim/wave';
+import type { MemoryBank } from '../memory-bank';
+import { Bus } from './bus';
+import { INTERRUPT_PINS, senseInterrupts } from './interrupts';
+import { chooseInstruction, completeCycle, prepareCycle, reset } from './sequencer';
+import { type CpuState, createState, IN_RESET, PAUSED, RUNNING, UNPOWERED } from './state';
+
+/** Stands for the resistor and capacitor on the chip's reset pin. */
+export const POWER_ON_RESET: Time = 10 * MS;
+
+export class I8085 implements Chip {
+  readonly state: CpuState = createState();
+  private readonly bus: Bus;
+  private readonly clock: ClockOutput;
+  private readonly resetIn: Input;
+  private readonly resetOut: Output;
+  private readonly hold: Input;
+  private readonly holdAcknowledge: Output;
+  private readonly interrupts: Input;
+  private readonly sid: Input;
+  private readonly sod: Output;
+  private readonly resetTimer: Timer;
+  private readonly cycleTimer: Timer;
+
+  constructor(
+    private readonly pins: Pins,
+    /** One T-state. */
+    readonly period: Time,
+  ) {
+    this.bus = new Bus(pins, this.state, period, () => this.cycleTimer.startAt(this.bus.due));
+    this.clock = pins.clockOutput('/CLKOUT');
+    this.resetIn = pins.input('/RESIN', () => this.atNextClock(this.resetTimer));
+    this.resetOut = pins.output('/RESOUT');
+    this.hold = pins.input('HOLD', () => this.wakeIfPaused());
+    this.holdAcknowledge = pins.output('/HLDA');
+    this.interrupts = pins.input(INTERRUPT_PINS, () => this.followInterrupts());
+    this.sid = pins.input('SID', () => (this.state.sid = this.sid.value));
+    this.sod = pins.output('SOD');
+    // In this order, a reset goes before whatever else is due at the same clock edge.
+    this.resetTimer = pins.timer('reset', () => this.sampleReset());
+    this.cycleTimer = pins.timer('cycle', () => this.run());
+  }
+
+  /**
+   * Names the powered memory cards on the bus, which lets memory cycles bypass the pins while
+   * nothing else attends to them. Call it after each rewiring and after restoring a snapshot.
+   */
+  setMemoryMap(banks: readonly MemoryBank[]): void {
+    this.bus.pageTable.map(banks);
+    this.bus.reconsiderShortcut();
+  }
+
+  powerOn(): void {
+    const { state, period } = this;
+    const { now } = this.pins;
+    Object.assign(state, createState());
+    state.sid = this.sid.value;
+    senseInterrupts(state, this.interrupts.value);
+    this.clock.oscillate({ period, high: Math.floor(period / 2), rise: now, from: now });
+    this.enterReset();
+    this.resetTimer.start(Math.ceil(POWER_ON_RESET / period) * period);
+  }
+
+  powerOff(): void {
+    if (this.state.mode === RUNNING) this.bus.abort();
+    this.state.mode = UNPOWERED;
+  }
+
+  rewired(): void {
+    this.bus.rewired();
+  }
+
+  /** Works ahead of the event queue for as long as nothing else in the circuit is due. */
+  private run(): void {
+    const { state, bus, pins } = this;
+    for (;;) {
+      if (state.mode === PAUSED) this.resume();
+      else if (bus.advance()) this.endCycle();
+      if (state.mode !== RUNNING) return;
+      const { due } = bus;
+      if (due === NEVER) return;
+      if (!pins.skipTo(due)) return this.cycleTimer.startAt(due);
+    }
+  }
+
+  private beginCycle(): void {
+    this.state.sampledRequests = this.state.requests;
+    prepareCycle(this.state);
+    this.bus.begin();
+  }
+
+  private endCycle(): void {
+    const { state } = this;
+    completeCycle(state);
+    if (state.sod !== this.sod.value) this.sod.set(state.sod);
+    if (state.halted || this.hold.value === 1) this.pause();
+    else this.beginCycle();
+  }
+
+  private pause(): void {
+    this.state.mode = PAUSED;
+    this.bus.release();
+    this.holdAcknowledge.set(this.hold.value ^ 1);
+    // A request may have come just too late for the HLT itself.
+    if (this.state.halted) this.atNextClock(this.cycleTimer);
+  }
+
+  private resume(): void {
+    const { state } = this;
+    this.holdAcknowledge.set(this.hold.value ^ 1);
+    if (this.hold.value === 1) return;
+    if (state.halted) {
+      state.sampledRequests = state.requests;
+      chooseInstruction(state);
+      if (state.halted) return;
+    }
+    state.mode = RUNNING;
+    this.bus.acquire();
+    this.beginCycle();
+  }
+
+  private wakeIfPaused(): void {
+    if (this.state.mode === PAUSED) this.atNextClock(this.cycleTimer);
+  }
+
+  /** Keeps what the sample one clock before the end of the cycle finds, without an event for it. */
+  private followInterrupts(): void {
+    const { state } = this;
+    senseInterrupts(state, this.interrupts.value);
+    if (state.mode === RUNNING && !this.bus.inLastState) state.sampledRequests = state.requests;
+    this.wakeIfPaused();
+  }
+
+  private sampleReset(): void {
+    if (this.resetIn.value === 0) this.enterReset();
+    else if (this.state.mode === IN_RESET) this.leaveReset();
+  }
+
+  private enterReset(): void {
+    if (this.state.mode === RUNNING) this.bus.abort();
+    this.state.mode = IN_RESET;
+    reset(this.state);
+    this.cycleTimer.stop();
+    this.bus.release();
+    this.holdAcknowledge.set(1);
+    this.sod.set(this.state.sod);
+    this.resetOut.set(0);
+  }
+
+  private leaveReset(): void {
+    // Again, to forget the interrupt edges that came meanwhile.
+    reset(this.state);
+    this.state.mode = PAUSED;
+    this.resetOut.set(1);
+    this.cycleTimer.startAt(this.pins.now);
+  }
+
+  private atNextClock(timer: Timer): void {
+    if (!timer.running && this.clock.wave) timer.startAt(nextRise(this.clock.wave, this.pins.now));
+  }
+}
