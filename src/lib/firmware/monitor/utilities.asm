@@ -1,0 +1,63 @@
+; Small routines that belong to no command.
+
+; Calls the routine whose address is in HL.
+call_hl:
+        PCHL
+
+; Calls the routine whose address is in DE.
+call_de:
+        PUSH    D
+        RET
+
+; Out:     CY if HL < DE, Z if they are equal
+; Changes: A
+compare_hl_de:
+        MOV     A,H
+        CMP     D
+        RNZ
+        MOV     A,L
+        CMP     E
+        RET
+
+; In:      HL = start, BC = number of bytes (not 0), A = value
+; Out:     HL = the address after the last
+; Changes: A, BC
+fill_memory:
+        PUSH    D
+        MOV     E,A
+.byte:  MOV     M,E
+        INX     H
+        DCX     B
+        MOV     A,B
+        ORA     C
+        JNZ     .byte
+        POP     D
+        RET
+
+; Copies from the lowest address up.
+; In:      DE = source, HL = target, BC = number of bytes (not 0)
+; Out:     DE, HL = the addresses after the last
+; Changes: A, BC
+copy_memory:
+        LDAX    D
+        MOV     M,A
+        INX     D
+        INX     H
+        DCX     B
+        MOV     A,B
+        ORA     C
+        JNZ     copy_memory
+        RET
+
+; In:      BC = milliseconds (not 0)
+; Changes: A, BC
+delay_ms:
+        MVI     A,.ROUNDS               ;  7 T-states
+.round: DCR     A                       ;  4
+        JNZ     .round                  ; 10, or 7 the last time
+        DCX     B                       ;  6
+        MOV     A,B                     ;  4
+        ORA     C                       ;  4
+        JNZ     delay_ms                ; 10
+        RET
+.ROUNDS         EQU     (CLOCK_HZ / 1000 - 28 + 7) / 14         ; to the nearest
