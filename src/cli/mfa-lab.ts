@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { EXIT, runScripts } from './run';
+
+// npm starts scripts in the project's root; paths are meant from where the user stood.
+if (process.env.npm_lifecycle_event === 'mfa-lab') process.chdir(process.env.INIT_CWD ?? '.');
+
+const program = new Command('mfa-lab')
+  .description(description)
+  .version(version)
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? EXIT.held : EXIT.wrongInput));
+
+program
+  .command('run')
+  .description('run bench scripts, each on a bench of its own')
+  .argument('<file...>', 'the scripts')
+  .option('--no-shortcuts', 'simulate every clock edge and bus cycle (slow, same results)')
+  .action((files: string[], options: { shortcuts: boolean }) => {
+    process.exitCode = runScripts(files, options);
+  });
+
+program.parse();

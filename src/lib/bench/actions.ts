@@ -1,0 +1,68 @@
+// Everything that a learner can do. Clicks, scripts, demonstrations and tests all send these.
+import type { IcName, JumperName, SwitchName } from '$lib/cards/fdc/names';
+import type { GeneratorKey } from '$lib/cards/generator/keys';
+import type { MeterMode } from './instruments/readings';
+import type { ChannelNumber, ScopeSettings } from './instruments/scope/settings';
+import type { CardName, DriveName, Fault } from './setup';
+
+export const PRESETS = ['bare', 'bench', 'computer'] as const;
+export type Preset = (typeof PRESETS)[number];
+
+export type RackAction =
+  | { kind: 'power'; on: boolean }
+  | { kind: 'reset' }
+  | { kind: 'plug' | 'unplug'; card: CardName }
+  /** `fit` and `pull` do just that, even under power; `install` and `remove` do it safely. */
+  | { kind: 'fit' | 'pull' | 'install' | 'remove'; ics: IcName[] }
+  | { kind: 'switch'; name: SwitchName; on: boolean }
+  | { kind: 'jumper'; name: JumperName; closed: boolean }
+  | { kind: 'ground' | 'unground'; point: string }
+  /** Null mends everything. */
+  | { kind: 'fault'; fault: Fault | null };
+
+export type PanelAction =
+  | { kind: 'generator' | 'repeat' | 'halt' | 'address-stop'; on: boolean }
+  | { kind: 'address' | 'data'; value: number }
+  | { kind: 'press' | 'release' | 'tap'; key: GeneratorKey }
+  | { kind: 'step' }
+  /** `type` waits before each key as a careful person would; `keys` only for the echo. */
+  | { kind: 'type' | 'keys'; text: string };
+
+export type DriveAction = { drive: DriveName } & (
+  | /** These two also set the jumper and the terminators as the manual says. */
+    { kind: 'drive-connect' | 'drive-disconnect' }
+  | { kind: 'drive-cable' | 'drive-terminator'; on: boolean }
+  | { kind: 'drive-select'; line: 0 | 1 }
+  | { kind: 'drive-lever'; closed: boolean }
+  /** These two close the lever. */
+  | { kind: 'disk-blank' }
+  | { kind: 'disk-load'; name: string; bytes: Uint8Array }
+  /** From the box, or a new one for null. The lever stays open. */
+  | { kind: 'disk-insert'; id: string | null; upsideDown: boolean }
+  | { kind: 'disk-eject' }
+  | { kind: 'disk-protect'; on: boolean }
+);
+
+export type MemoryAction =
+  | { kind: 'poke'; address: number; bytes: number[] }
+  | { kind: 'load' | 'rom'; name: string; bytes: Uint8Array; address: number | null };
+
+export type InstrumentAction =
+  /** A null point takes the tip off. */
+  | { kind: 'probe'; point: string | null }
+  | { kind: 'meter-mode'; mode: MeterMode }
+  /** The black lead is on 0 V unless it is put elsewhere. */
+  | { kind: 'meter-lead'; lead: 'red' | 'black'; point: string | null }
+  | { kind: 'scope-probe'; channel: ChannelNumber; point: string | null }
+  | { kind: 'scope-set'; settings: Partial<ScopeSettings> }
+  | { kind: 'scope-autoset' }
+  /** `gate` lets it run for as long as the logic probe shows H. */
+  | { kind: 'stopwatch'; command: 'start' | 'stop' | 'reset' | 'gate' };
+
+export type Action =
+  | { kind: 'setup'; preset: Preset }
+  | RackAction
+  | PanelAction
+  | DriveAction
+  | MemoryAction
+  | InstrumentAction;

@@ -1,0 +1,50 @@
+import type { Circuit } from '$lib/sim/circuit';
+import { LogicProbe } from './logic-probe';
+import { Multimeter } from './multimeter';
+import type { MeterMode } from './readings';
+import { Oscilloscope } from './scope/oscilloscope';
+import type { ScopeSettings } from './scope/settings';
+import { Stopwatch, type StopwatchState } from './stopwatch';
+
+/** Where the leads are and how the knobs stand. What is on the screens builds up again. */
+export interface InstrumentsSnapshot {
+  readonly probe: string | null;
+  readonly meter: { mode: MeterMode; red: string | null; black: string | null };
+  readonly scope: { points: readonly (string | null)[]; settings: ScopeSettings };
+  readonly stopwatch: StopwatchState;
+}
+
+export class Instruments {
+  readonly probe: LogicProbe;
+  readonly meter: Multimeter;
+  readonly scope: Oscilloscope;
+  readonly stopwatch: Stopwatch;
+
+  constructor(circuit: Circuit) {
+    this.stopwatch = new Stopwatch(circuit);
+    this.probe = new LogicProbe(circuit, this.stopwatch);
+    this.meter = new Multimeter(circuit);
+    this.scope = new Oscilloscope(circuit);
+  }
+
+  save(): InstrumentsSnapshot {
+    const { probe, meter, scope, stopwatch } = this;
+    return {
+      probe: probe.point,
+      meter: { mode: meter.mode, red: meter.red.point, black: meter.black.point },
+      scope: { points: scope.points, settings: scope.settings },
+      stopwatch: { ...stopwatch.state },
+    };
+  }
+
+  restore({ probe, meter, scope, stopwatch }: InstrumentsSnapshot): void {
+    this.probe.touch(probe);
+    this.meter.mode = meter.mode;
+    this.meter.red.touch(meter.red);
+    this.meter.black.touch(meter.black);
+    this.scope.set(scope.settings);
+    this.scope.touch(1, scope.points[0]);
+    this.scope.touch(2, scope.points[1]);
+    this.stopwatch.state = { ...stopwatch };
+  }
+}

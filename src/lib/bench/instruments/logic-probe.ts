@@ -1,0 +1,14 @@
+import { MS } from '$lib/sim/time';
+import type { ProbeReading } from './readings';
+import { Tip } from './tip';
+
+/** Stretches an edge so that an eye can see it. */
+const FLASH_TIME = 80 * MS;
+
+export class LogicProbe extends Tip {
+  read(): ProbeReading {
+    const { history, point, level } = this;
+    const recentEdge = history.length > 1 && this.circuit.now - history.back(0).start < FLASH_TIME;
+    return { point, level, flash: level === 'pulses' || recentEdge };
+  }
+}

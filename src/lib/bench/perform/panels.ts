@@ -1,0 +1,28 @@
+import { MS } from '$lib/sim/time';
+import type { PanelAction } from '../actions';
+import type { Handlers } from './handlers';
+
+export const TAP_TIME = 100 * MS;
+/** The firmware has no type-ahead, and is deaf for a quarter of a second after clearing the screen. */
+const TYPIST_PATIENCE = 300 * MS;
+/** Long enough for the echo of the key before to begin. */
+const ECHO_PATIENCE = 20 * MS;
+
+export const PANEL_HANDLERS: Handlers<PanelAction> = {
+  generator: ({ rack }, { on }) => rack.generator.set({ on }),
+  address: ({ rack }, { value }) => rack.generator.set({ address: value }),
+  data: ({ rack }, { value }) => rack.generator.set({ data: value }),
+  press: ({ rack }, { key }) => rack.generator.setKey(key, true),
+  release: ({ rack }, { key }) => rack.generator.setKey(key, false),
+  tap(bench, { key }) {
+    bench.rack.generator.setKey(key, true);
+    bench.run(TAP_TIME);
+    bench.rack.generator.setKey(key, false);
+  },
+  repeat: ({ rack }, { on }) => rack.generator.setRepeat(on),
+  halt: ({ rack }, { on }) => rack.display.set({ halt: on }),
+  'address-stop': ({ rack }, { on }) => rack.display.set({ addressStop: on }),
+  step: ({ rack }) => rack.display.step(),
+  type: ({ rack }, { text }) => rack.terminal.type(text, TYPIST_PATIENCE),
+  keys: ({ rack }, { text }) => rack.terminal.type(text, ECHO_PATIENCE),
+};

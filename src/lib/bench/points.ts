@@ -1,0 +1,20 @@
+// The places that an instrument, a lead or a fault can be put on.
+import { BUS_CONTACTS } from '$lib/cards/backplane/signals';
+import { CABLE_PINS, TEST_POINTS } from '$lib/cards/fdc/names';
+import { fdcCard } from '$lib/cards/fdc';
+
+export const POINTS: readonly string[] = [
+  ...Object.entries(fdcCard.parts).flatMap(([id, { pinout }]) =>
+    pinout.map((_, index) => `${id}.${index + 1}`),
+  ),
+  ...TEST_POINTS,
+  ...CABLE_PINS.map((pin) => `cable.${pin}`),
+  ...BUS_CONTACTS.map(({ point }) => point),
+];
+
+const BY_LOWER_CASE = new Map(POINTS.map((point) => [point.toLowerCase(), point]));
+
+/** The point's proper spelling, if there is such a point. */
+export function findPoint(name: string): string | undefined {
+  return BY_LOWER_CASE.get(name.toLowerCase());
+}

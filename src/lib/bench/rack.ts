@@ -1,0 +1,105 @@
+import { trackOf } from '$lib/cards/card';
+import type { BusDisplay } from '$lib/cards/display';
+import { CABLE_SIGNALS } from '$lib/cards/fdc/names';
+import type { Generator } from '$lib/cards/generator';
+import { MEMORY_CARD_SIZE } from '$lib/cards/memory/bases';
+import type { Terminal } from '$lib/cards/video';
+import type { Fd1793 } from '$lib/chips/fd1793';
+import type { I8085 } from '$lib/chips/i8085';
+import type { MemoryBank } from '$lib/chips/memory-bank';
+import { firmware } from '$lib/firmware';
+import { type Drive, floppyDrive } from '$lib/floppy/drive';
+import type { Chip } from '$lib/sim/chip';
+import { Circuit, type CircuitOptions } from '$lib/sim/circuit';
+import { MS } from '$lib/sim/time';
+import { POINTS } from './points';
+import { bareSetup, type CardName, type DriveName, type Setup } from './setup';
+import { cardId, CARDS, DRIVE_SUPPLY, drivePart, ribbonWire, wiringOf } from './wiring';
+
+const RESET_KEY_TIME = 1 * MS;
+
+/** The hardware: one circuit with every card and drive in it, wired as the set-up says. */
+export class Rack {
+  readonly circuit: Circuit;
+  readonly generator: Generator;
+  readonly display: BusDisplay;
+  readonly terminal: Terminal;
+  readonly cpu: I8085;
+  readonly controller: Fd1793;
+  readonly drives: Readonly<Record<DriveName, Drive>>;
+  setup: Readonly<Setup> = bareSetup();
+  /** An owner's ROM dump from address 0, in place of our firmware. */
+  ownRom: Uint8Array | null = null;
+  private readonly chips = new Map<string, Chip>();
+
+  constructor(options: CircuitOptions) {
+    const circuit = (this.circuit = new Circuit(options));
+    for (const card of CARDS) {
+      for (const [id, type] of Object.entries(card.parts)) {
+        this.chips.set(id, circuit.addPart(id, type));
+      }
+      for (const net of Object.keys(card.nets)) circuit.addPoint(trackOf(card, net));
+    }
+    const wires = Object.keys(CABLE_SIGNALS).map(ribbonWire);
+    for (const point of [...POINTS, ...wires, DRIVE_SUPPLY]) circuit.addPoint(point);
+
+    this.generator = this.chips.get('generator') as Generator;
+    this.display = this.chips.get('display') as BusDisplay;
+    this.terminal = this.chips.get('video') as Terminal;
+    this.cpu = this.chips.get('cpu') as I8085;
+    this.controller = this.chips.get('IC8') as Fd1793;
+    this.drives = {
+      A: circuit.addPart(drivePart('A'), floppyDrive()),
+      B: circuit.addPart(drivePart('B'), floppyDrive()),
+    };
+  }
+
+  /** The memory cards that are in the rack. */
+  get memory(): MemoryBank[] {
+    return this.setup.cards.filter(isMemory).map((card) => this.bank(card));
+  }
+
+  get rom(): Uint8Array {
+    return this.ownRom ?? firmware;
+  }
+
+  change(changes: Partial<Setup>): void {
+    const before = this.setup.cards;
+    this.setup = { ...this.setup, ...changes };
+    for (const card of this.setup.cards) if (!before.includes(card)) this.fitMemory(card);
+    this.circuit.wire(wiringOf(this.setup));
+    this.mapMemory();
+  }
+
+  pressReset(): void {
+    this.circuit.wire(wiringOf(this.setup, true));
+    this.circuit.run(RESET_KEY_TIME);
+    this.change({});
+  }
+
+  /** Null puts our firmware back. */
+  changeRom(rom: Uint8Array | null): void {
+    this.ownRom = rom;
+    for (const card of this.setup.cards) if (card.startsWith('rom')) this.fitMemory(card);
+    this.mapMemory();
+  }
+
+  mapMemory(): void {
+    this.cpu.setMemoryMap(this.memory);
+  }
+
+  private bank(card: CardName): MemoryBank {
+    return this.chips.get(cardId(card)) as MemoryBank;
+  }
+
+  private fitMemory(card: CardName): void {
+    if (!isMemory(card)) return;
+    const bank = this.bank(card);
+    if (card.startsWith('ram')) bank.fitRam();
+    else bank.fitRom(this.rom.subarray(bank.base, bank.base + MEMORY_CARD_SIZE));
+  }
+}
+
+function isMemory(card: CardName): boolean {
+  return cardId(card) !== card;
+}

@@ -1,0 +1,134 @@
+// The text form of the actions. docs/bench-scripts.md describes it.
+import { IC_NAMES, type IcName, JUMPER_NAMES, SWITCH_NAMES } from '$lib/cards/fdc/names';
+import { GENERATOR_KEYS } from '$lib/cards/generator/keys';
+import { MEMORY_BASES } from '$lib/cards/memory/bases';
+import { type Action, PRESETS } from '../actions';
+import {
+  type ChannelNumber,
+  type ScopeSettings,
+  TIME_STEPS,
+  TRIGGER_MODES,
+  VOLT_STEPS,
+} from '../instruments/scope/settings';
+import { type CardName, DRIVE_NAMES, type Fault, PLAIN_CARDS } from '../setup';
+import { formatTime } from './units';
+import type { Words } from './words';
+
+const ic = (words: Words): IcName => words.oneOf(IC_NAMES, 'an IC from IC1 to IC16');
+const tip = (words: Words): string | null => (words.accept('off') ? null : words.point());
+
+function card(words: Words): CardName {
+  const name = words.oneOf([...PLAIN_CARDS, 'ram', 'rom']);
+  return name === 'ram' || name === 'rom' ? `${name} ${words.oneOf(MEMORY_BASES)}` : name;
+}
+
+function keyboardText(words: Words): string {
+  const text = words.text();
+  const stranger = [...text].find((character) => character > '\x7f');
+  return stranger ? words.refuse(`the keyboard has no key for "${stranger}"`) : text;
+}
+
+function fault(words: Words): Fault | null {
+  return words.choose<Fault | null>({
+    open: () => ({ type: 'open', point: words.point() }),
+    low: () => ({ type: 'low', point: words.point() }),
+    short: () => ({ type: 'short', point: words.point(), other: words.point() }),
+    dead: () => ({ type: 'dead', ic: ic(words) }),
+    clear: () => null,
+  });
+}
+
+function drive(words: Words): Action {
+  const drive = words.oneOf(DRIVE_NAMES);
+  return words.choose<Action>({
+    connect: () => ({ kind: 'drive-connect', drive }),
+    disconnect: () => ({ kind: 'drive-disconnect', drive }),
+    cable: () => ({ kind: 'drive-cable', drive, on: words.on() }),
+    terminator: () => ({ kind: 'drive-terminator', drive, on: words.on() }),
+    select: () => ({
+      kind: 'drive-select',
+      drive,
+      line: words.oneOf(['DS0', 'DS1']) === 'DS0' ? 0 : 1,
+    }),
+    lever: () => ({ kind: 'drive-lever', drive, closed: words.closed() }),
+  });
+}
+
+function scope(words: Words): Action {
+  const set = (settings: Partial<ScopeSettings>): Action => ({ kind: 'scope-set', settings });
+  const step = (steps: readonly number[], value: number, show: (step: number) => string): number =>
+    steps.includes(value) ? value : words.refuse(`the knob has only ${steps.map(show).join(', ')}`);
+  const channel = (channel: ChannelNumber) => (): Action => {
+    if (words.accept('position')) return set({ [`position${channel}`]: words.number() });
+    if (!words.accept('volts')) return { kind: 'scope-probe', channel, point: tip(words) };
+    return set({ [`voltsPerDivision${channel}`]: step(VOLT_STEPS, words.number(), String) });
+  };
+  return words.choose<Action>({
+    ch1: channel(1),
+    ch2: channel(2),
+    time: () => set({ timePerDivision: step(TIME_STEPS, words.time(), formatTime) }),
+    trigger: () =>
+      set({
+        source: words.oneOf(['ch1', 'ch2']) === 'ch1' ? 1 : 2,
+        slope: words.oneOf<ScopeSettings['slope']>(['rising', 'falling']),
+        level: words.number(),
+      }),
+    mode: () => set({ mode: words.oneOf(TRIGGER_MODES) }),
+    autoset: () => ({ kind: 'scope-autoset' }),
+  });
+}
+
+type Rule = (words: Words) => Action;
+
+function alike<K extends string>(
+  kinds: K[],
+  rule: (kind: K, words: Words) => Action,
+): Record<string, Rule> {
+  return Object.fromEntries(kinds.map((kind) => [kind, (words) => rule(kind, words)]));
+}
+
+/** By first word. The statements that name a file are in parse.ts. */
+export const ACTION_RULES: Readonly<Record<string, Rule>> = {
+  setup: (words) => ({ kind: 'setup', preset: words.oneOf(PRESETS) }),
+  ...alike(['power', 'generator', 'repeat', 'halt', 'address-stop'], (kind, words) => ({
+    kind,
+    on: words.on(),
+  })),
+  reset: () => ({ kind: 'reset' }),
+  step: () => ({ kind: 'step' }),
+  ...alike(['plug', 'unplug'], (kind, words) => ({ kind, card: card(words) })),
+  ...alike(['fit', 'pull', 'install', 'remove'], (kind, words) => ({
+    kind,
+    ics: words.several(() => ic(words)),
+  })),
+  switch: (words) => ({ kind: 'switch', name: words.oneOf(SWITCH_NAMES), on: words.on() }),
+  jumper: (words) => ({ kind: 'jumper', name: words.oneOf(JUMPER_NAMES), closed: words.closed() }),
+  address: (words) => ({ kind: 'address', value: words.address() }),
+  data: (words) => ({ kind: 'data', value: words.byte() }),
+  ...alike(['press', 'release', 'tap'], (kind, words) => ({
+    kind,
+    key: words.oneOf(GENERATOR_KEYS),
+  })),
+  ...alike(['ground', 'unground'], (kind, words) => ({ kind, point: words.point() })),
+  ...alike(['type', 'keys'], (kind, words) => ({ kind, text: keyboardText(words) })),
+  poke: (words) => ({
+    kind: 'poke',
+    address: words.address(),
+    bytes: words.several(() => words.byte()),
+  }),
+  fault: (words) => ({ kind: 'fault', fault: fault(words) }),
+  drive,
+  scope,
+  probe: (words) => ({ kind: 'probe', point: tip(words) }),
+  meter: (words) =>
+    words.choose<Action>({
+      volts: () => ({ kind: 'meter-mode', mode: 'volts' }),
+      ohms: () => ({ kind: 'meter-mode', mode: 'ohms' }),
+      red: () => ({ kind: 'meter-lead', lead: 'red', point: tip(words) }),
+      black: () => ({ kind: 'meter-lead', lead: 'black', point: tip(words) }),
+    }),
+  stopwatch: (words) => ({
+    kind: 'stopwatch',
+    command: words.oneOf(['start', 'stop', 'reset', 'gate']),
+  }),
+};

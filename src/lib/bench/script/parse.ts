@@ -1,0 +1,79 @@
+import { SECOND } from '$lib/sim/time';
+import type { Action } from '../actions';
+import { DRIVE_NAMES } from '../setup';
+import { ACTION_RULES } from './grammar';
+import { parseReading } from './readings';
+import { ScriptError } from './script-error';
+import type { Command, Statement } from './statements';
+import { Words } from './words';
+
+export const SCRIPT_LIMIT = 1024 * 1024;
+const LINE_LIMIT = 16 * 1024;
+const DEFAULT_PATIENCE = 20 * SECOND;
+
+const fileName = (words: Words): string => words.name('a file name');
+const cell = (words: Words): string => words.name("a cell's id").toLowerCase();
+
+function disk(words: Words): Command {
+  const drive = words.oneOf(DRIVE_NAMES);
+  const act = (action: Action): Command => ({ kind: 'action', action });
+  return words.choose<Command>({
+    blank: () => act({ kind: 'disk-blank', drive }),
+    insert() {
+      const id = words.accept('new') ? null : words.name('"new" or the number of a diskette');
+      return act({ kind: 'disk-insert', drive, id, upsideDown: words.accept('upside-down') });
+    },
+    eject: () => act({ kind: 'disk-eject', drive }),
+    protect: () => act({ kind: 'disk-protect', drive, on: true }),
+    unprotect: () => act({ kind: 'disk-protect', drive, on: false }),
+    load() {
+      const name = fileName(words);
+      return { kind: 'file', name, action: (bytes) => ({ kind: 'disk-load', drive, name, bytes }) };
+    },
+    save: () => ({ kind: 'save', drive, name: fileName(words) }),
+  });
+}
+
+function program(kind: 'load' | 'rom', words: Words): Command {
+  const name = fileName(words);
+  const address = words.more ? words.address() : null;
+  return { kind: 'file', name, action: (bytes) => ({ kind, name, bytes, address }) };
+}
+
+const RULES = new Map<string, (words: Words) => Command>(
+  Object.entries({
+    disk,
+    load: (words) => program('load', words),
+    rom: (words) => program('rom', words),
+    wait: (words) => ({ kind: 'wait', time: words.time() }),
+    mark: () => ({ kind: 'mark' }),
+    until: (words) => ({
+      kind: 'until',
+      text: words.text(),
+      within: words.accept('within') ? words.time() : DEFAULT_PATIENCE,
+    }),
+    print: (words) => ({ kind: 'print', reading: parseReading(words) }),
+    expect: (words) => ({ kind: 'expect', expectation: parseReading(words).expect(words) }),
+    sheet: (words) => ({ kind: 'sheet', id: words.name("a sheet's id").toLowerCase() }),
+    answer: (words) => ({ kind: 'answer', cell: cell(words), text: words.text() }),
+    record: (words) => ({ kind: 'record', cell: cell(words) }),
+    done: (words) => ({ kind: 'done', cell: cell(words) }),
+  } satisfies Record<string, (words: Words) => Command>),
+);
+for (const [keyword, rule] of Object.entries(ACTION_RULES)) {
+  RULES.set(keyword, (words) => ({ kind: 'action', action: rule(words) }));
+}
+
+/** Reads the whole script, so that a slip in its last line shows before anything has run. */
+export function parseScript(text: string): Statement[] {
+  if (text.length > SCRIPT_LIMIT) throw new ScriptError(1, 'the script is larger than 1 MB');
+  return text.split(/\r\n?|\n/).flatMap((source, index) => {
+    const line = index + 1;
+    if (source.length > LINE_LIMIT) throw new ScriptError(line, 'the line is longer than 16 KB');
+    const words = new Words(source, line);
+    if (!words.more) return [];
+    const command = words.take('a statement', (word) => RULES.get(word.toLowerCase()))(words);
+    words.end();
+    return [{ ...command, line }];
+  });
+}

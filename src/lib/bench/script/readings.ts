@@ -1,0 +1,182 @@
+// The readings of `print` and `expect`: how each is written, taken, shown and compared.
+import { screenLines } from '$lib/cards/video/screen';
+import { MS, SECOND, type Time } from '$lib/sim/time';
+import type { Bench } from '../bench';
+import { hex } from '../hex';
+import { FallingEdges } from '../instruments/falling-edges';
+import { LEVEL_READINGS } from '../instruments/readings';
+import { READING_TIME, Tip } from '../instruments/tip';
+import { DRIVE_NAMES } from '../setup';
+import { formatTime } from './units';
+import { parseHex, type Words } from './words';
+
+const PERIOD_PATIENCE = 1 * SECOND;
+/** Half of the last digit that `print` shows. */
+const VOLTS_ROUNDING = 0.005;
+const EMPTY_BUS = 0xff;
+
+export interface Expectation {
+  readonly wanted: string;
+  check(bench: Bench): { holds: boolean; found: string };
+}
+
+export interface Reading {
+  take(bench: Bench): string;
+  /** Reads the expected value from the rest of the line. */
+  expect(words: Words): Expectation;
+}
+
+type Wanted<T> = { text: string; matches: (value: T) => boolean };
+
+function reading<T>(
+  measure: (bench: Bench) => T,
+  show: (value: T) => string,
+  wanted: (words: Words) => Wanted<T>,
+): Reading {
+  return {
+    take: (bench) => show(measure(bench)),
+    expect(words): Expectation {
+      const { text, matches } = wanted(words);
+      return {
+        wanted: text,
+        check(bench) {
+          const value = measure(bench);
+          return { holds: matches(value), found: show(value) };
+        },
+      };
+    },
+  };
+}
+
+function named(measure: (bench: Bench) => string, names: readonly string[]): Reading {
+  return reading(measure, String, (words) => {
+    const text = words.oneOf(names);
+    return { text, matches: (value) => value === text };
+  });
+}
+
+function near(
+  words: Words,
+  read: () => number,
+  show: (value: number) => string,
+  slack = 0,
+): Wanted<number | null> {
+  const target = read();
+  const tolerance = words.accept('~') ? read() : 0;
+  return {
+    text: tolerance ? `${show(target)} ~${show(tolerance)}` : show(target),
+    matches: (value) => value !== null && Math.abs(value - target) <= tolerance + slack,
+  };
+}
+
+function timed(measure: (bench: Bench) => Time | null): Reading {
+  return reading(
+    measure,
+    (time) => (time === null ? 'none' : formatTime(time)),
+    (words) =>
+      words.accept('none')
+        ? { text: 'none', matches: (time) => time === null }
+        : near(words, () => words.time(), formatTime),
+  );
+}
+
+function touch<T>(bench: Bench, point: string, read: (tip: Tip) => T): T {
+  const tip = new Tip(bench.rack.circuit);
+  tip.touch(point);
+  bench.run(READING_TIME);
+  const value = read(tip);
+  tip.touch(null);
+  return value;
+}
+
+function period(bench: Bench, point: string): Time | null {
+  const edges = new FallingEdges(2);
+  const deadline = bench.now + PERIOD_PATIENCE;
+  bench.rack.circuit.observe(point, edges);
+  while (edges.until(bench.now).length < 2 && bench.now < deadline) bench.run(1 * MS);
+  const [first, second] = edges.until(bench.now);
+  bench.rack.circuit.unobserve(edges);
+  return second === undefined ? null : second - first;
+}
+
+/** A byte, or eight bits with x for any. */
+function bytePattern(words: Words): Wanted<number | null> {
+  return words.take('a byte or eight bits such as xxxxx1xx', (text) => {
+    const bits = /^[01x]{8}$/i.test(text) ? text : parseHex(text, 0xff)?.toString(2);
+    if (bits === undefined) return undefined;
+    const pattern = new RegExp(`^${bits.padStart(8, '0').replace(/x/gi, '.')}$`);
+    const matches = (byte: number | null): boolean =>
+      byte !== null && pattern.test(byte.toString(2).padStart(8, '0'));
+    return { text, matches };
+  });
+}
+
+function memory(start: number): Reading {
+  const show = (bytes: number[]): string => bytes.map((byte) => hex(byte, 2)).join(' ');
+  const read = ({ rack }: Bench, address: number): number =>
+    rack.memory.map((bank) => bank.read(address & 0xffff)).find((byte) => byte !== undefined) ??
+    EMPTY_BUS;
+  return {
+    take: (bench) => show([read(bench, start)]),
+    expect(words): Expectation {
+      const bytes = words.several(() => words.byte());
+      return {
+        wanted: show(bytes),
+        check(bench) {
+          const found = show(bytes.map((_, offset) => read(bench, start + offset)));
+          return { holds: found === show(bytes), found };
+        },
+      };
+    },
+  };
+}
+
+export function screenText({ rack }: Bench): string {
+  return screenLines(rack.terminal.state.screen).join('\n').trimEnd();
+}
+
+export function parseReading(words: Words): Reading {
+  const lamp = (property: 'motorOn' | 'selected'): Reading => {
+    const drive = words.oneOf(DRIVE_NAMES);
+    return named(({ rack }) => (rack.drives[drive][property] ? 'on' : 'off'), ['on', 'off']);
+  };
+  const number = (slack: number) => (): Wanted<number | null> =>
+    near(words, () => words.number(), String, slack);
+
+  return words.choose({
+    level() {
+      const point = words.point();
+      return named((bench) => touch(bench, point, (tip) => tip.level), LEVEL_READINGS);
+    },
+    volts() {
+      const point = words.point();
+      const measure = (bench: Bench): number => touch(bench, point, (tip) => tip.volts);
+      return reading(measure, (volts) => volts.toFixed(2), number(VOLTS_ROUNDING));
+    },
+    period() {
+      const point = words.point();
+      return timed((bench) => period(bench, point));
+    },
+    display: () =>
+      reading(
+        ({ rack }) => rack.display.byte,
+        (byte) => (byte === null ? 'dark' : hex(byte, 2)),
+        bytePattern,
+      ),
+    head() {
+      const drive = words.oneOf(DRIVE_NAMES);
+      return reading(({ rack }) => rack.drives[drive].cylinder, String, number(0));
+    },
+    motor: () => lamp('motorOn'),
+    led: () => lamp('selected'),
+    memory: () => memory(words.address()),
+    elapsed: () => timed(({ instruments }) => instruments.stopwatch.read().elapsed),
+    screen: () =>
+      reading(screenText, String, () => {
+        const text = words.text();
+        // A prompt ends in a space, which the screen's lines have lost.
+        const matches = (screen: string): boolean => screen.replace(/$/gm, ' ').includes(text);
+        return { text: `"${text}"`, matches };
+      }),
+  });
+}

@@ -1,0 +1,121 @@
+// The bench at one moment, as plain data: what the page shows and what a worksheet grades.
+import { busLine } from '$lib/cards/backplane';
+import { type Supply, SUPPLY_VOLTS } from '$lib/cards/backplane/signals';
+import type { DisplayFace } from '$lib/cards/display';
+import type { GeneratorState } from '$lib/cards/generator';
+import { screenLines } from '$lib/cards/video/screen';
+import type { Diskette } from '$lib/floppy/diskette';
+import type { Drive } from '$lib/floppy/drive';
+import type { Time } from '$lib/sim/time';
+import type { Bench } from './bench';
+import type { MeterReading, ProbeReading, StopwatchReading } from './instruments/readings';
+import type { ScopeReading } from './instruments/scope/settings';
+import type { Journal } from './journal';
+import type { Rack } from './rack';
+import type { DriveName, Setup } from './setup';
+
+const RECENT_TEXT = 600;
+
+export interface DisketteSituation {
+  readonly id: string;
+  readonly label: string;
+  readonly writeProtected: boolean;
+  /** How many tracks carry a recording; 0 when it is new. */
+  readonly recordedTracks: number;
+}
+
+export interface DriveSituation {
+  readonly selectJumper: 0 | 1;
+  readonly terminator: boolean;
+  readonly leverClosed: boolean;
+  readonly diskette: DisketteSituation | null;
+  readonly upsideDown: boolean;
+  /** The red LED. */
+  readonly selected: boolean;
+  readonly motorOn: boolean;
+  /** From 0 at rest to 1. */
+  readonly speed: number;
+  readonly cylinder: number;
+}
+
+export interface DisplaySituation {
+  readonly halt: boolean;
+  readonly addressStop: boolean;
+  /** Both are null while it is dark. */
+  readonly face: DisplayFace | null;
+  readonly byte: number | null;
+}
+
+export interface TerminalSituation {
+  readonly lit: boolean;
+  readonly lines: readonly string[];
+  readonly cursor: { readonly row: number; readonly column: number };
+  /** Counts up with each ring. */
+  readonly bells: number;
+  /** The last few hundred characters printed, without control characters. */
+  readonly recent: string;
+}
+
+export interface Situation {
+  readonly now: Time;
+  readonly setup: Readonly<Setup>;
+  /** The lamps of the voltage regulator. A short puts one out. */
+  readonly supplies: Readonly<Record<Supply, boolean>>;
+  readonly generator: Readonly<GeneratorState>;
+  readonly display: DisplaySituation;
+  readonly terminal: TerminalSituation;
+  readonly drives: Readonly<Record<DriveName, DriveSituation>>;
+  readonly box: readonly DisketteSituation[];
+  readonly journal: Journal;
+  readonly probe: ProbeReading;
+  readonly meter: MeterReading;
+  readonly scope: ScopeReading;
+  readonly stopwatch: StopwatchReading;
+}
+
+function describeDiskette(diskette: Diskette): DisketteSituation {
+  const { id, label, writeProtected } = diskette;
+  return { id, label, writeProtected, recordedTracks: [...diskette.tracks()].length };
+}
+
+function describeDrive(drive: Drive): DriveSituation {
+  const { selectJumper, terminator, leverClosed, upsideDown, selected, motorOn, cylinder } = drive;
+  const diskette = drive.diskette && describeDiskette(drive.diskette);
+  const mechanics = { leverClosed, diskette, upsideDown, motorOn, speed: drive.speed, cylinder };
+  return { selectJumper, terminator, selected, ...mechanics };
+}
+
+function describeTerminal({ terminal }: Rack): TerminalSituation {
+  const { screen, transcript } = terminal.state;
+  return {
+    lit: terminal.lit,
+    lines: screenLines(screen),
+    cursor: { row: screen.row, column: screen.column },
+    bells: screen.bells,
+    recent: transcript.slice(-RECENT_TEXT),
+  };
+}
+
+/** Looking changes nothing. */
+export function situationOf(bench: Bench): Situation {
+  const { rack, instruments } = bench;
+  const { display, drives } = rack;
+  const isUp = (supply: Supply): boolean =>
+    rack.circuit.net(busLine(supply)).rail === SUPPLY_VOLTS[supply];
+  const { halt, addressStop } = display.state;
+  return {
+    now: bench.now,
+    setup: rack.setup,
+    supplies: { '+5V': isUp('+5V'), '+12V': isUp('+12V'), '-12V': isUp('-12V') },
+    generator: { ...rack.generator.state },
+    display: { halt, addressStop, face: display.face, byte: display.byte },
+    terminal: describeTerminal(rack),
+    drives: { A: describeDrive(drives.A), B: describeDrive(drives.B) },
+    box: bench.box.all.map(describeDiskette),
+    journal: bench.journal,
+    probe: instruments.probe.read(),
+    meter: instruments.meter.read(),
+    scope: instruments.scope.read(),
+    stopwatch: instruments.stopwatch.read(),
+  };
+}
