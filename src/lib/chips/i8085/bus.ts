@@ -17,7 +17,7 @@ import type { Pins } from '$lib/sim/pins';
 import { NEVER, type Time } from '$lib/sim/time';
 // prettier-ignore
 import {
-  BUS_IDLE, HALT, hasStrobe, INTERRUPT_ACKNOWLEDGE, isForDevice, isWrite, MEMORY_READ, MEMORY_WRITE,
+  BUS_IDLE, HALT, hasStrobe, INTERRUPT_ACKNOWLEDGE, isForDevice, isWrite, MEMORY_WRITE, readsMemory,
 } from './machine-cycle';
 import { PageTable } from './page-table';
 import { receive } from './sequencer';
@@ -29,9 +29,9 @@ const MEMORY_CYCLE_PINS = [...ADDRESS_PINS, ...DATA_PINS, '/MEMR', '/MEMW', '/AL
 
 const STROBE_PINS = ['/MEMR', '/MEMW', '/IOR', '/IOW'];
 const NO_STROBE = 0b1111;
-/** By kind of cycle: the levels on `STROBE_PINS` during the strobe, and S1 S0. */
+/** By kind of cycle: the levels on `STROBE_PINS` during the strobe, and on /S1 and /S0. */
 const STROBE_LEVELS = [0b1110, 0b1110, 0b1101, 0b1011, 0b0111, NO_STROBE];
-const STATUS = [0b11, 0b10, 0b01, 0b10, 0b01, 0b11, 0b10, 0b11, 0b00];
+const STATUS_LEVELS = [0b00, 0b01, 0b10, 0b01, 0b10, 0b00, 0b01, 0b00, 0b11];
 
 export class Bus {
   readonly pageTable = new PageTable();
@@ -146,7 +146,7 @@ export class Bus {
     this.dataOut.set(RELEASED);
     this.ale.set(1);
     // The data sheet leaves the status open in reset and hold.
-    this.status.set(STATUS[HALT] ^ 0b11);
+    this.status.set(STATUS_LEVELS[HALT]);
   }
 
   /** Brings the present cycle up to date with a new audience, page table or wiring. */
@@ -180,7 +180,7 @@ export class Bus {
   /** Reads early, because the length of a fetch depends on the opcode. */
   private readQuietly(): void {
     const { cpu } = this;
-    if (cpu.kind <= MEMORY_READ) receive(cpu, this.pageTable.read(cpu.address));
+    if (readsMemory(cpu.kind)) receive(cpu, this.pageTable.read(cpu.address));
   }
 
   private writeQuietly(): void {
@@ -215,7 +215,7 @@ export class Bus {
 
   private showStatus(): void {
     const { kind, start } = this.cpu;
-    if (this.status.heard) this.status.set(STATUS[kind] ^ 0b11);
+    if (this.status.heard) this.status.set(STATUS_LEVELS[kind]);
     if (!this.ale.heard || kind === BUS_IDLE) return;
     const remaining = start + this.halfPeriod - this.pins.now;
     if (remaining > 0) this.ale.pulse(0, remaining, 1);

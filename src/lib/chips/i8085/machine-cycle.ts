@@ -14,6 +14,7 @@ export const RESTART_ACKNOWLEDGE = 7;
 export const HALT = 8;
 export type CycleKind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
+export const readsMemory = (kind: number): boolean => kind <= MEMORY_READ;
 export const hasStrobe = (kind: number): boolean => kind < BUS_IDLE;
 export const isWrite = (kind: number): boolean => kind === MEMORY_WRITE || kind === IO_WRITE;
 /** Whether something other than memory takes part, so that the cycle is always shown. */

@@ -1,4 +1,4 @@
-// Ties the sequencer and the bus to the clock, and looks after reset, hold, halt and the serial pins.
+// Ties the sequencer and the bus to the clock, and looks after reset, hold, halt, SID and SOD.
 import type { Chip } from '$lib/sim/chip';
 import type { ClockOutput } from '$lib/sim/clock-output';
 import type { Input } from '$lib/sim/input';
@@ -9,7 +9,7 @@ import type { Timer } from '$lib/sim/timer';
 import { nextRise } from '$lib/sim/wave';
 import type { MemoryBank } from '../memory-bank';
 import { Bus } from './bus';
-import { INTERRUPT_PINS, senseInterrupts } from './interrupts';
+import { INTERRUPT_PINS, resetInterrupts, senseInterrupts } from './interrupts';
 import { chooseInstruction, completeCycle, prepareCycle, reset } from './sequencer';
 import { type CpuState, createState, IN_RESET, PAUSED, RUNNING, UNPOWERED } from './state';
 
@@ -156,8 +156,8 @@ export class I8085 implements Chip {
   }
 
   private leaveReset(): void {
-    // Again, to forget the interrupt edges that came meanwhile.
-    reset(this.state);
+    // Edges that came during the reset are forgotten.
+    resetInterrupts(this.state);
     this.state.mode = PAUSED;
     this.resetOut.set(1);
     this.cycleTimer.startAt(this.pins.now);

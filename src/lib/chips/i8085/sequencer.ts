@@ -2,9 +2,15 @@
 // time: it leaves each cycle's kind, address, data and length in the state for the bus to carry out.
 import { INSTRUCTIONS, RESTART } from './instructions';
 import { acceptInterrupt, INTR, resetInterrupts, VECTORS } from './interrupts';
-// prettier-ignore
 import {
-  advancePc, INTERRUPT_ACKNOWLEDGE, type MachineCycle, NEXT, POP, PORT, PROGRAM, PUSH, SAME,
+  advancePc,
+  INTERRUPT_ACKNOWLEDGE,
+  NEXT,
+  POP,
+  PORT,
+  PROGRAM,
+  PUSH,
+  SAME,
 } from './machine-cycle';
 import { getPair, setPair, WZ } from './registers';
 import type { CpuState } from './state';
@@ -22,7 +28,7 @@ export function reset(cpu: CpuState): void {
 
 /** Sets up the next machine cycle. */
 export function prepareCycle(cpu: CpuState): void {
-  const { kind, states, pointer, source }: MachineCycle = INSTRUCTIONS[cpu.opcode][cpu.step];
+  const { kind, states, pointer, source } = INSTRUCTIONS[cpu.opcode][cpu.step];
   cpu.kind = cpu.acknowledging && pointer === PROGRAM ? INTERRUPT_ACKNOWLEDGE : kind;
   cpu.states = states;
   cpu.address = takeAddress(cpu, pointer);

@@ -1,3 +1,4 @@
+import { assemble } from '$lib/asm';
 import { i8085, POWER_ON_RESET } from '$lib/chips/i8085';
 import { memoryBank } from '$lib/chips/memory-bank';
 import { pinNames } from '$lib/sim/chip';
@@ -13,12 +14,15 @@ const AT_REST = {
   READY: 1, HOLD: 0, '/RESIN': 1, TRAP: 0, 'RST7.5': 0, 'RST6.5': 0, 'RST5.5': 0, INTR: 0, SID: 0,
 };
 
+/** Statements may be separated by `|`, to keep a short program on one line. */
+const assembleLines = (source) => assemble(` ${source.replaceAll('|', '\n')}`).bytes;
+
 /** An 8085 with RAM cards and a source on each input. Time 0 is the start of its first fetch. */
 export class Computer extends Rig {
   origin = 0;
 
   /** options: { bases?, period?, shortcuts?, parts?, joins? } */
-  static running(bytes, { bases = [0x0000], period = T, parts = {}, joins = [], ...rest } = {}) {
+  static running(program, { bases = [0x0000], period = T, parts = {}, joins = [], ...rest } = {}) {
     const banks = Object.fromEntries(bases.map((base, index) => [`M${index}`, memoryBank(base)]));
     const bus = MEMORY_PINS.map((pin) =>
       ['CPU', ...Object.keys(banks)].map((id) => `${id}.${pin}`),
@@ -31,7 +35,7 @@ export class Computer extends Rig {
     });
     for (const bank of computer.banks) bank.fitRam();
     computer.chips.CPU.setMemoryMap(computer.banks);
-    computer.poke(0, bytes);
+    computer.poke(0, typeof program === 'string' ? assembleLines(program) : program);
     computer.origin = Math.ceil(POWER_ON_RESET / period) * period;
     return computer.drive(AT_REST).until(-1);
   }
