@@ -65,8 +65,8 @@ class Fdc9216 implements Chip {
   private readonly windowMiddle: Timer;
 
   constructor(private readonly pins: Pins) {
-    this.refclk = pins.clockInput('REFCLK', () => this.idle());
-    this.divisor = pins.input(['CD0', 'CD1'], () => this.idle());
+    this.refclk = pins.clockInput('REFCLK', () => this.restart());
+    this.divisor = pins.input(['CD0', 'CD1'], () => this.restart());
     this.dskd = pins.input('/DSKD', () => this.notePulse());
     this.sepclk = pins.clockOutput('SEPCLK');
     this.sepd = pins.output('/SEPD');
@@ -79,23 +79,26 @@ class Fdc9216 implements Chip {
   powerOn(): void {
     this.sepclk.set(0);
     this.sepd.set(1);
-    this.idle();
+    this.restart();
   }
 
   private get tick(): Time {
     return this.refclk.period << this.divisor.value;
   }
 
+  /** The phase is fixed, so that it does not depend on how soon REFCLK was recognised. */
+  private restart(): void {
+    this.idle(0);
+  }
+
   /** Leaves SEPCLK to a steady wave, which costs no events, or stops it for lack of a clock. */
-  private idle(): void {
+  private idle(rise: Time): void {
     Object.assign(this.state, freeRunning());
     this.windowEnd.stop();
     this.windowMiddle.stop();
     const half = NOMINAL_WINDOW * this.tick;
-    if (half === 0) return this.sepclk.freeze();
-    const { now } = this.pins;
-    const rise = this.sepclk.value === 1 ? now : now + half;
-    this.sepclk.oscillate({ period: 2 * half, high: half, rise, from: now });
+    if (half === 0) this.sepclk.freeze();
+    else this.sepclk.oscillate({ period: 2 * half, high: half, rise, from: this.pins.now });
   }
 
   private wake(wave: Wave): void {
@@ -112,16 +115,17 @@ class Fdc9216 implements Chip {
 
   private nextWindow(): void {
     const { state, tick } = this;
+    const { now } = this.pins;
     const hadPulse = state.pulseLead !== NO_PULSE;
-    this.sepclk.set(this.sepclk.value ^ 1);
+    const level = this.sepclk.value ^ 1;
+    this.sepclk.set(level);
     state.emptyWindows = hadPulse ? 0 : state.emptyWindows + 1;
-    if (state.emptyWindows >= WINDOWS_UNTIL_IDLE) return this.idle();
+    if (state.emptyWindows >= WINDOWS_UNTIL_IDLE && level === 1) return this.idle(now);
 
     const shift = hadPulse ? this.followPulse() : 0;
     const ideal = clamp(state.remainder + state.window + shift, SHORTEST_WINDOW, LONGEST_WINDOW);
     const ticks = Math.round(ideal);
     state.remainder = ideal - ticks;
-    const { now } = this.pins;
     this.windowEnd.startAt(now + ticks * tick);
     if (hadPulse) this.windowMiddle.startAt(now + ((ticks - SEPD_WIDTH) >> 1) * tick);
   }
