@@ -3,8 +3,8 @@ import { Bench, type BenchOptions } from '$lib/bench/bench';
 import { BenchError } from '$lib/bench/bench-error';
 import { decodeText } from '$lib/bench/files/text';
 import { parseScript, SCRIPT_LIMIT } from '$lib/bench/script/parse';
-import { ScriptRunner } from '$lib/bench/script/run';
 import { ExpectationFailed, ScriptError } from '$lib/bench/script/script-error';
+import { SolutionPlayer } from '$lib/course/solution';
 import { readFile, writeFile } from './files';
 
 export const EXIT = { held: 0, failed: 1, wrongInput: 2 } as const;
@@ -15,7 +15,7 @@ const FILE_LIMIT = 16 * 1024 * 1024;
 function runScript(file: string, options: BenchOptions): void {
   const statements = parseScript(decodeText(readFile(file, SCRIPT_LIMIT)));
   const beside = (name: string): string => resolve(dirname(file), name);
-  new ScriptRunner(new Bench(options), {
+  new SolutionPlayer(new Bench(options), {
     print: (text) => console.log(text),
     readFile: (name) => readFile(beside(name), FILE_LIMIT),
     writeFile: (name, bytes) => writeFile(beside(name), bytes),

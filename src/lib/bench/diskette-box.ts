@@ -26,8 +26,13 @@ export class DisketteBox {
     return diskette;
   }
 
-  /** A diskette fresh from the factory. */
-  unwrap(): Diskette {
-    return this.add(new Diskette(this.nextId));
+  /** A diskette as it comes from the factory. One that is still so is used again, unless in use. */
+  unwrap(inUse: readonly (Diskette | null)[]): Diskette {
+    const spare = this.all.find((diskette) => isNew(diskette) && !inUse.includes(diskette));
+    return spare ?? this.add(new Diskette(this.nextId));
   }
+}
+
+function isNew(diskette: Diskette): boolean {
+  return !diskette.writeProtected && !diskette.label && [...diskette.tracks()].length === 0;
 }

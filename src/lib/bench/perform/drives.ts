@@ -36,6 +36,10 @@ function insertAndClose(bench: Bench, drive: DriveName, diskette: Diskette): voi
   bench.rack.drives[drive].setLever(true);
 }
 
+function newDiskette({ box, rack }: Bench): Diskette {
+  return box.unwrap(DRIVE_NAMES.map((drive) => rack.drives[drive].diskette));
+}
+
 export function disketteIn({ rack }: Bench, drive: DriveName): Diskette {
   const { diskette } = rack.drives[drive];
   if (!diskette) throw new BenchError(`There is no diskette in drive ${drive}`);
@@ -56,12 +60,12 @@ export const DRIVE_HANDLERS: Handlers<DriveAction> = {
   'drive-terminator': ({ rack }, { drive, on }) => rack.drives[drive].setTerminator(on),
   'drive-select': ({ rack }, { drive, line }) => rack.drives[drive].setSelectJumper(line),
   'drive-lever': ({ rack }, { drive, closed }) => rack.drives[drive].setLever(closed),
-  'disk-blank': (bench, { drive }) => insertAndClose(bench, drive, bench.box.unwrap()),
+  'disk-blank': (bench, { drive }) => insertAndClose(bench, drive, newDiskette(bench)),
   'disk-load'(bench, { drive, name, bytes }) {
     insertAndClose(bench, drive, bench.box.add(readDiskette(name, bytes, bench.box.nextId)));
   },
   'disk-insert'(bench, { drive, id, upsideDown }) {
-    const diskette = id === null ? bench.box.unwrap() : bench.box.get(id);
+    const diskette = id === null ? newDiskette(bench) : bench.box.get(id);
     if (!diskette) throw new BenchError(`There is no diskette ${id} in the box`);
     insert(bench, drive, diskette, upsideDown);
   },

@@ -1,0 +1,80 @@
+// "Show me": the part of a solution that leads to one cell, played slowly on a bench of its own.
+import type { Action } from '$lib/bench/actions';
+import { Bench } from '$lib/bench/bench';
+import { TAP_TIME } from '$lib/bench/perform/panels';
+import { parseScript } from '$lib/bench/script/parse';
+import { ScriptRunner } from '$lib/bench/script/run';
+import type { Statement } from '$lib/bench/script/statements';
+import type { Time } from '$lib/sim/time';
+
+/** Either something that the viewer needs a moment to take in, or simulated time to let pass. */
+export type Beat = { readonly action: Action } | { readonly time: Time };
+
+const cellOf = (statement: Statement): string | undefined =>
+  'cell' in statement ? statement.cell : undefined;
+/** A table's row, or a list's task. */
+const groupOf = (cell: string): string => cell.slice(0, cell.lastIndexOf('.'));
+const movesTip = (statement: Statement): boolean =>
+  statement.kind === 'action' && ['probe', 'meter-lead'].includes(statement.action.kind);
+
+/** In a table the whole row is shown, since its conditions are set once; in a list, one item. */
+function firstShown(statements: readonly Statement[], cell: string): number {
+  const inTable = cell.split('.').length > 2;
+  let first = 0;
+  for (let index = statements.length - 1; index >= 0 && first === 0; index--) {
+    const other = cellOf(statements[index]);
+    if (!other || (inTable && groupOf(other) === groupOf(cell))) continue;
+    // Reach back until there is something to see.
+    if (statements.slice(index).some(({ kind }) => kind === 'action')) first = index + 1;
+  }
+  return first;
+}
+
+export class Demonstration {
+  readonly bench = new Bench();
+  private readonly runner = new ScriptRunner(this.bench, { sheet: (): void => {} });
+  private readonly shown: Statement[];
+
+  constructor(start: string, solution: string, cell: string) {
+    const all = parseScript(solution);
+    const statements = all.slice(
+      0,
+      Math.max(
+        0,
+        all.findIndex((other) => cellOf(other) === cell),
+      ),
+    );
+    const first = firstShown(statements, cell);
+    this.runner.run([...parseScript(start), ...statements.slice(0, first)]);
+    // The probe need not visit the row's other cells.
+    const lastCell = statements.findLastIndex(cellOf);
+    const movesAgain = statements.slice(lastCell + 1).some(movesTip);
+    this.shown = statements.filter(
+      (statement, index) =>
+        index >= first && !(movesAgain && index < lastCell && movesTip(statement)),
+    );
+  }
+
+  *beats(): Generator<Beat> {
+    for (const statement of this.shown) {
+      const action = statement.kind === 'action' ? statement.action : undefined;
+      if (action?.kind === 'tap') {
+        yield* this.tap(action);
+        continue;
+      }
+      const steps = this.runner.steps(statement);
+      let step = steps.next();
+      if (action) yield { action };
+      for (; !step.done; step = steps.next()) yield { time: step.value };
+    }
+  }
+
+  /** Shows the key going down and coming up, since the card acts on both. */
+  private *tap({ key }: Action & { kind: 'press' | 'release' | 'tap' }): Generator<Beat> {
+    for (const kind of ['press', 'release'] as const) {
+      this.bench.perform({ kind, key });
+      yield { action: { kind, key } };
+      if (kind === 'press') yield { time: TAP_TIME };
+    }
+  }
+}

@@ -1,0 +1,174 @@
+// Cells that an instrument fills. A reading counts only at the right point and under the conditions.
+import { hex } from '$lib/bench/hex';
+import type { LevelReading, MeterReading } from '$lib/bench/instruments/readings';
+import { DIVISIONS, TRIGGER_DIVISION } from '$lib/bench/instruments/scope/settings';
+import type { Situation } from '$lib/bench/situation';
+import { SECOND, type Time } from '$lib/sim/time';
+import type { Answer } from './answers/answer';
+import { type AnswerOptions, firstUnmet, judgeText } from './cells';
+import { LEVEL_NAMES, MISSES } from './misses';
+import { decimal, type Text } from './text';
+import type { Cell, CellOptions, Condition, Verdict } from './worksheet';
+
+/** The input thresholds of TTL. */
+const LOW_BELOW = 0.8;
+const HIGH_ABOVE = 2;
+
+/** The point, or several that the manual allows, the usual one first. */
+type Points = string | readonly string[];
+
+export interface MeasureOptions extends CellOptions {
+  /** Checked in this order; the first that fails is the hint. */
+  readonly when?: readonly Condition[];
+}
+
+/** What an instrument shows, and what is wrong with how it was used, if anything. */
+type Taken = { value: Text; expected: boolean; misuse?: Text } | { nothing: Text };
+
+function measurement(
+  solution: Text,
+  { when = [], ...options }: MeasureOptions,
+  take: (situation: Situation) => Taken,
+): Cell {
+  return {
+    kind: 'measure',
+    entry: { by: 'instrument' },
+    solution,
+    ...options,
+    judge({ situation }): Verdict {
+      if (!situation) return { right: false, value: '', void: true };
+      const taken = take(situation);
+      if ('nothing' in taken) return { right: false, value: '', miss: taken.nothing, void: true };
+      const miss =
+        taken.misuse ?? unmet(when, situation) ?? (taken.expected ? undefined : MISSES.unexpected);
+      return { right: !miss, value: taken.value, miss };
+    },
+  };
+}
+
+function unmet(when: readonly Condition[], situation: Situation): Text | undefined {
+  const miss = situation.setup.power ? firstUnmet(when, situation)?.miss : MISSES.noPower;
+  return miss && MISSES.whenMeasuring(miss);
+}
+
+function meterMisuse(
+  { mode, red, black }: MeterReading,
+  points: readonly string[],
+  common: readonly string[],
+): Text | undefined {
+  if (mode !== 'volts') return MISSES.notOnVolts;
+  if (!points.includes(red!)) return MISSES.wrongPoint(red!);
+  return black === null || common.includes(black) ? undefined : MISSES.blackLead(black);
+}
+
+const GROUND_POINTS = ['MP.0V', 'bus.32a', 'bus.32c'];
+
+function levelOf(volts: number): LevelReading {
+  if (volts < LOW_BELOW) return 'L';
+  return volts > HIGH_ABOVE ? 'H' : 'open';
+}
+
+/** A logic level. As in the manual, the multimeter may stand in for the logic probe. */
+export function probeLevel(at: Points, right: LevelReading, options: MeasureOptions = {}): Cell {
+  const points = [at].flat();
+  return measurement(LEVEL_NAMES[right], { where: [points[0]], ...options }, ({ probe, meter }) => {
+    const probeIsThere = points.includes(probe.point ?? '');
+    if (meter.red && !probeIsThere && (points.includes(meter.red) || !probe.point)) {
+      const level = levelOf(meter.value ?? 0);
+      const misuse = meterMisuse(meter, points, GROUND_POINTS);
+      return { value: LEVEL_NAMES[level], expected: level === right, misuse };
+    }
+    if (!probe.point) return { nothing: MISSES.noProbe };
+    const misuse = probeIsThere ? undefined : MISSES.wrongPoint(probe.point);
+    return { value: LEVEL_NAMES[probe.level], expected: probe.level === right, misuse };
+  });
+}
+
+/** A voltage against 0 V, within 5 %. `common` names further points where the black lead may be. */
+export function meterVolts(
+  at: Points,
+  right: number,
+  { common = [], ...options }: MeasureOptions & { common?: readonly string[] } = {},
+): Cell {
+  const points = [at].flat();
+  return measurement(decimal(right, 'V'), { where: [points[0]], ...options }, ({ meter }) => {
+    if (!meter.red) return { nothing: MISSES.noMeter };
+    if (meter.mode !== 'volts') return { nothing: MISSES.notOnVolts };
+    const volts = meter.value ?? 0;
+    return {
+      value: decimal(volts, 'V', 2),
+      expected: Math.abs(volts - right) <= Math.max(0.05, Math.abs(right) / 20),
+      misuse: meterMisuse(meter, points, [...GROUND_POINTS, ...common]),
+    };
+  });
+}
+
+/** The byte on the bus display, given as two hex digits or as eight bits with x for any. */
+export function displayByte(right: string, options: MeasureOptions = {}): Cell {
+  const bits = right.length === 8 ? right : parseInt(right, 16).toString(2).padStart(8, '0');
+  const pattern = new RegExp(bits.replaceAll('x', '.'));
+  return measurement(right, { where: ['display'], ...options }, ({ display: { byte } }) => {
+    if (byte === null) return { nothing: MISSES.noDisplay };
+    const binary = byte.toString(2).padStart(8, '0');
+    const nibbles = `${binary.slice(0, 4)} ${binary.slice(4)}`;
+    const value = right.length === 8 ? `${hex(byte, 2)} = ${nibbles}` : hex(byte, 2);
+    return { value, expected: pattern.test(binary) };
+  });
+}
+
+/** The time on the stopped stopwatch, in seconds. */
+export function stopwatchSeconds(
+  right: number,
+  tolerance: number,
+  options: MeasureOptions = {},
+): Cell {
+  return measurement(decimal(right, 's'), { where: ['stopwatch'], ...options }, ({ stopwatch }) => {
+    if (stopwatch.running) return { nothing: MISSES.stopwatchRunning };
+    if (stopwatch.elapsed === 0) return { nothing: MISSES.stopwatchUnused };
+    const seconds = stopwatch.elapsed / SECOND;
+    return { value: decimal(seconds, 's', 2), expected: Math.abs(seconds - right) <= tolerance };
+  });
+}
+
+export interface ScopeOptions extends MeasureOptions, AnswerOptions {
+  /** If the answer is a time: the screen must show a whole period of this length, and legibly. */
+  readonly period?: Time;
+}
+
+function scopeMisuse(
+  { scope }: Situation,
+  points: readonly string[],
+  period?: Time,
+): Text | undefined {
+  const { status, settings } = scope;
+  const placed = scope.points.filter((point) => point !== null);
+  if (placed.length === 0) return MISSES.noScope;
+  if (!placed.some((point) => points.includes(point))) return MISSES.wrongPoint(placed[0]);
+  if (status === 'waiting' || status === 'searching') return MISSES.noPicture;
+  if (period === undefined) return undefined;
+  const divisions = period / settings.timePerDivision;
+  if (divisions > DIVISIONS.across - TRIGGER_DIVISION) return MISSES.sweepTooFast;
+  if (divisions < 1) return MISSES.sweepTooSlow;
+  return status === 'free' ? MISSES.notTriggered : undefined;
+}
+
+/** A value that the learner reads off the oscilloscope and types while the picture is there. */
+export function scopeReading(at: Points, answer: Answer, options: ScopeOptions = {}): Cell {
+  const points = [at].flat();
+  const { when = [], period, hint, where = [points[0]] } = options;
+  return {
+    kind: 'measure',
+    entry: answer.entry,
+    solution: answer.solution,
+    hint,
+    where,
+    judge({ text = '', situation }): Verdict {
+      const typed = judgeText(answer, text, { miss: MISSES.misread, ...options });
+      if (typed.void || !situation) return { ...typed, right: false };
+      // A single sweep stays on the screen after the signal has gone.
+      const conditions = situation.scope.status === 'stopped' ? [] : when;
+      const miss = unmet(conditions, situation) ?? scopeMisuse(situation, points, period);
+      return miss ? { right: false, value: typed.value, miss } : typed;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+// The learner's work in IndexedDB. docs/storage.md describes the formats.
+import { Dexie, type Table } from 'dexie';
+import type { BenchSnapshot } from '$lib/bench/snapshot';
+import type { CellRecord } from '$lib/course/grading';
+import type { StoredDiskette, StoredTrack } from './diskette-changes';
+
+/** Every row belongs to a learner, so that several can share a computer. */
+export const FIRST_LEARNER = 1;
+
+interface Owned {
+  readonly learner: number;
+}
+
+export type AnswerRow = Owned & CellRecord & { readonly sheet: string; readonly cell: string };
+
+export interface BenchRow extends Owned {
+  /** A sheet's id, or `free`. */
+  readonly place: string;
+  /** When the learner last did something on this bench or one that it descends from; 0 for never. */
+  readonly touchedAt: number;
+  readonly snapshot: BenchSnapshot;
+}
+
+export interface VisitRow extends Owned {
+  readonly sheet: string;
+  readonly at: number;
+}
+
+export class Database extends Dexie {
+  declare answers: Table<AnswerRow, [number, string, string]>;
+  declare visits: Table<VisitRow, [number, string]>;
+  declare benches: Table<BenchRow, [number, string]>;
+  declare diskettes: Table<Owned & StoredDiskette, [number, string]>;
+  declare tracks: Table<Owned & StoredTrack, [number, string, number, number]>;
+
+  constructor(name = 'mfa-lab') {
+    super(name);
+    this.version(1).stores({
+      answers: '[learner+sheet+cell], learner',
+      visits: '[learner+sheet], learner',
+      benches: '[learner+place], learner',
+      diskettes: '[learner+id], learner',
+      tracks: '[learner+diskette+cylinder+side], learner',
+    });
+  }
+}

@@ -1,0 +1,88 @@
+// Diskettes are stored track by track, so that saving in the middle of FORMAT writes very little.
+import { DisketteBox } from '$lib/bench/diskette-box';
+import { Diskette, type Track } from '$lib/floppy/diskette';
+import { packTrack, unpackTrack } from './track-codec';
+
+export interface StoredDiskette {
+  readonly id: string;
+  readonly label: string;
+  readonly writeProtected: boolean;
+}
+
+export interface StoredTrack {
+  readonly diskette: string;
+  readonly cylinder: number;
+  readonly side: number;
+  readonly flux: Uint8Array;
+}
+
+export interface StoredBox {
+  readonly diskettes: readonly StoredDiskette[];
+  readonly tracks: readonly StoredTrack[];
+}
+
+export interface BoxChanges extends StoredBox {
+  readonly goneDiskettes: readonly string[];
+  readonly goneTracks: readonly TrackPlace[];
+}
+
+type TrackPlace = Omit<StoredTrack, 'flux'>;
+
+interface Inventory {
+  readonly diskettes: Map<string, StoredDiskette>;
+  readonly tracks: Map<string, TrackPlace & { track: Track }>;
+}
+
+function inventoryOf(box: DisketteBox): Inventory {
+  const inventory: Inventory = { diskettes: new Map(), tracks: new Map() };
+  for (const diskette of box.all) {
+    const { id, label, writeProtected } = diskette;
+    inventory.diskettes.set(id, { id, label, writeProtected });
+    for (const place of diskette.tracks()) {
+      inventory.tracks.set(`${id} ${place.cylinder} ${place.side}`, { diskette: id, ...place });
+    }
+  }
+  return inventory;
+}
+
+/** A box of diskettes that knows what in it has not been stored yet. */
+export class TrackedBox {
+  readonly box = new DisketteBox();
+  private stored: Inventory;
+  private offered: Inventory;
+
+  constructor({ diskettes, tracks }: StoredBox) {
+    for (const { id, label, writeProtected } of diskettes) {
+      this.box.add(new Diskette(id, label)).writeProtected = writeProtected;
+    }
+    for (const { diskette, cylinder, side, flux } of tracks) {
+      this.box.get(diskette)?.setTrack(cylinder, side, unpackTrack(flux));
+    }
+    this.stored = this.offered = inventoryOf(this.box);
+  }
+
+  /** Everything since the last `confirm`. */
+  changes(): BoxChanges {
+    const { stored } = this;
+    const { diskettes, tracks } = (this.offered = inventoryOf(this.box));
+    return {
+      diskettes: [...diskettes.values()].filter(
+        (diskette) =>
+          JSON.stringify(diskette) !== JSON.stringify(stored.diskettes.get(diskette.id)),
+      ),
+      // A track is never changed in place, so its identity tells.
+      tracks: [...tracks]
+        .filter(([key, { track }]) => stored.tracks.get(key)?.track !== track)
+        .map(([, { track, ...place }]) => ({ ...place, flux: packTrack(track) })),
+      goneDiskettes: [...stored.diskettes.keys()].filter((id) => !diskettes.has(id)),
+      goneTracks: [...stored.tracks]
+        .filter(([key]) => !tracks.has(key))
+        .map(([, { diskette, cylinder, side }]) => ({ diskette, cylinder, side })),
+    };
+  }
+
+  /** The last `changes` have been stored. */
+  confirm(): void {
+    this.stored = this.offered;
+  }
+}
