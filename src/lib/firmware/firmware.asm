@@ -3,7 +3,8 @@
 ; It is written from descriptions of how the original behaves and holds none of its code.
 ;
 ; Constants are in capitals, addresses in lower case. The comment above a routine is its
-; contract: In, Out, and Changes, which names what else it may alter besides the flags.
+; contract: In, Out, the Errors at which it may end instead of returning, and Changes, which names
+; what else it may alter besides the flags.
 
 MONITOR_ROM     EQU     0000H
 SP1_ROM         EQU     2000H           ; the range of the software package SP 1; empty

@@ -7,10 +7,12 @@ SPIN_UP_MS      EQU     1020
 READ_FAULTS     EQU     ST_NOT_FOUND | ST_CRC_ERROR | ST_LOST_DATA
 WRITE_FAULTS    EQU     READ_FAULTS | ST_WRITE_FAULT
 
-; Starts the drive in drive_select and waits until it is up to speed.
+; Starts the drive in drive_select, on side 0, and waits until it is up to speed.
 ; Errors:  not ready
 ; Changes: A, BC
 disk_select:
+        XRA     A
+        CALL    disk_use_side
         CALL    fdc_select
         LXI     B,SPIN_UP_MS
         CALL    delay_ms
@@ -26,7 +28,6 @@ disk_select:
 disk_release:
         MVI     A,SELECT_NONE
         OUT     DRIVE_CONTROL
-        STA     side_select
         RET
 
 ; Goes to block 0.
