@@ -14,3 +14,7 @@ if (installed !== wanted) {
   execSync('npm install --include=dev --no-audit --no-fund --no-save', { stdio: ['ignore', 2, 2] });
   writeFileSync(STAMP, wanted);
 }
+
+// tsconfig.json extends this file.
+if (!existsSync('.svelte-kit/tsconfig.json'))
+  execSync('npx svelte-kit sync', { stdio: ['ignore', 2, 2] });

@@ -1,5 +1,7 @@
 // A bench as plain data, at any nanosecond. The diskettes are stored apart and named by their ids.
 import { firmware } from '$lib/firmware';
+import type { Diskette } from '$lib/floppy/diskette';
+import type { Drive } from '$lib/floppy/drive';
 import { type CircuitSnapshot, restoreCircuit, saveCircuit } from '$lib/sim/snapshot';
 import { Bench, type BenchOptions } from './bench';
 import { BenchError } from './bench-error';
@@ -15,22 +17,32 @@ export interface BenchSnapshot {
   readonly ownRom: Uint8Array | null;
   /** A checksum of our firmware as it was then. */
   readonly firmware: number;
-  readonly diskettes: Record<DriveName, string | null>;
+  readonly diskettes: Record<DriveName, { id: string; recording: number } | null>;
   readonly journal: Journal;
   readonly instruments: InstrumentsSnapshot;
   readonly circuit: CircuitSnapshot;
 }
 
-const FIRMWARE_CHECKSUM = firmware.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0);
+const mix = (sum: number, value: number): number => (Math.imul(sum, 31) + value) | 0;
+
+const FIRMWARE_CHECKSUM = firmware.reduce(mix, 0);
+
+/** Changes with practically any write, since other data takes another number of flux changes. */
+function recordingOf(diskette: Diskette): number {
+  return [...diskette.tracks()].map(({ track }) => track.length).reduce(mix, 0);
+}
+
+function identify({ diskette }: Drive): BenchSnapshot['diskettes'][DriveName] {
+  return diskette && { id: diskette.id, recording: recordingOf(diskette) };
+}
 
 export function saveBench({ rack, journal, instruments }: Bench): BenchSnapshot {
-  const { A, B } = rack.drives;
   return {
     format: BENCH_FORMAT,
     setup: rack.setup,
     ownRom: rack.ownRom,
     firmware: FIRMWARE_CHECKSUM,
-    diskettes: { A: A.diskette?.id ?? null, B: B.diskette?.id ?? null },
+    diskettes: { A: identify(rack.drives.A), B: identify(rack.drives.B) },
     journal,
     instruments: instruments.save(),
     circuit: saveCircuit(rack.circuit),
@@ -47,17 +59,32 @@ export function restoreBench(snapshot: BenchSnapshot, options: BenchOptions = {}
   rack.ownRom = snapshot.ownRom;
   restoreCircuit(rack.circuit, snapshot.circuit, () => rack.change(snapshot.setup));
   rack.mapMemory();
-  for (const name of DRIVE_NAMES) {
-    const id = snapshot.diskettes[name];
-    const diskette = id === null ? null : (bench.box.get(id) ?? null);
-    rack.drives[name].attach(diskette);
-    // Another bench may have had the diskette in the meantime.
-    if (diskette) rack.drives[name].senseDiskette();
-    else if (id !== null) rack.drives[name].eject();
-  }
+  const overtaken = DRIVE_NAMES.filter((name) => !reinsert(bench, name, snapshot));
   bench.journal = snapshot.journal;
   bench.instruments.restore(snapshot.instruments);
-  // The processor would be in the middle of code that is no longer there.
-  if (snapshot.firmware !== FIRMWARE_CHECKSUM && !snapshot.ownRom) rack.pressReset();
+  // The processor must not go on in code that is no longer there, nor with writing to a diskette
+  // that another bench has used since.
+  const newFirmware = snapshot.firmware !== FIRMWARE_CHECKSUM && !snapshot.ownRom;
+  if (newFirmware || overtaken.some((name) => rack.drives[name].motorOn)) rack.pressReset();
   return bench;
+}
+
+/** Returns whether the drive's diskette is still as it was. */
+function reinsert({ rack, box }: Bench, name: DriveName, snapshot: BenchSnapshot): boolean {
+  const saved = snapshot.diskettes[name];
+  if (!saved) return true;
+  const drive = rack.drives[name];
+  const diskette = box.get(saved.id) ?? null;
+  const unchanged = diskette !== null && recordingOf(diskette) === saved.recording;
+  if (unchanged) {
+    drive.attach(diskette);
+    drive.senseDiskette();
+    return true;
+  }
+  // Ejecting nothing drops a write that was under way.
+  const { leverClosed, upsideDown } = drive;
+  drive.eject();
+  if (diskette) drive.insert(diskette, upsideDown);
+  drive.setLever(leverClosed);
+  return false;
 }

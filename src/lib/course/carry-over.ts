@@ -9,7 +9,7 @@ const includesAll = <T>(have: readonly T[], need: readonly T[]): boolean =>
  * Whether a learner's own bench can go on to the sheet: it has all that the sheet's `start` puts
  * there. Leads, switches on the front panels and the power stay the learner's business.
  */
-export function suits(sheet: Worksheet, own: Situation, start: Situation): boolean {
+export function suits(sheet: Pick<Worksheet, 'needs'>, own: Situation, start: Situation): boolean {
   const isSwitch = (link: string): boolean => link.startsWith('S');
   const { setup } = start;
   return (

@@ -1,0 +1,10 @@
+/** The whole computer, running, with the test cards beside it. */
+export const FREE_BENCH = `
+  setup computer
+  plug generator
+  plug display
+  power on
+  wait 100ms
+  type " "
+  until "KMD >"
+`;

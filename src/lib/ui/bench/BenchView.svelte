@@ -1,0 +1,143 @@
+<!-- @component The bench: tools on top, the board with the hand instruments, and the devices below. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { EQUIPMENT, type Equipment } from '$lib/course/worksheet';
+  import Board from '../board/Board.svelte';
+  import { m } from '../i18n';
+  import MeterPanel from '../instruments/MeterPanel.svelte';
+  import ProbePanel from '../instruments/ProbePanel.svelte';
+  import ScopePanel from '../instruments/ScopePanel.svelte';
+  import StopwatchPanel from '../instruments/StopwatchPanel.svelte';
+  import { useLab } from '../lab';
+  import DisplayPanel from '../panels/DisplayPanel.svelte';
+  import DrivePanel from '../panels/DrivePanel.svelte';
+  import GeneratorPanel from '../panels/GeneratorPanel.svelte';
+  import RackPanel from '../panels/RackPanel.svelte';
+  import TerminalPanel from '../panels/TerminalPanel.svelte';
+  import BenchNotice from './BenchNotice.svelte';
+  import DemonstrationBar from './DemonstrationBar.svelte';
+  import { toolsOf } from './equipment';
+  import Toolbar from './Toolbar.svelte';
+
+  interface Props {
+    equipment: readonly Equipment[];
+    notice?: string;
+    ondismiss: () => void;
+  }
+  const { equipment, notice, ondismiss }: Props = $props();
+  const { bench, hands } = useLab();
+
+  let shown = $derived(equipment);
+  const has = (...items: Equipment[]): boolean => items.some((item) => shown.includes(item));
+  const tools = $derived(toolsOf(EQUIPMENT.filter((item) => has(item))));
+
+  onMount(() => (hands.tool = toolsOf(equipment)[0] ?? 'probe'));
+</script>
+
+<div class="bench">
+  {#if bench.frame?.demonstration}
+    <DemonstrationBar status={bench.frame.demonstration} />
+  {:else}
+    <Toolbar {tools} bind:shown />
+  {/if}
+
+  <div class="table" inert={bench.demonstrating}>
+    {#if has('board', 'terminal', 'probe', 'meter', 'stopwatch')}
+      <div class="upper">
+        {#if has('board')}<div class="board"><Board /></div>{/if}
+        {#if has('terminal')}<div class="terminal"><TerminalPanel /></div>{/if}
+        {#if has('probe', 'meter', 'stopwatch')}
+          <div class="hand-instruments">
+            {#if has('probe')}<ProbePanel />{/if}
+            {#if has('meter')}<MeterPanel />{/if}
+            {#if has('stopwatch')}<StopwatchPanel />{/if}
+          </div>
+        {/if}
+      </div>
+    {/if}
+    {#if has('rack', 'generator', 'display', 'drive A', 'drive B', 'scope')}
+      <div class="dock">
+        {#if has('rack')}<RackPanel />{/if}
+        {#if has('generator')}<GeneratorPanel />{/if}
+        {#if has('display')}<DisplayPanel />{/if}
+        {#if has('drive A')}<DrivePanel drive="A" />{/if}
+        {#if has('drive B')}<DrivePanel drive="B" />{/if}
+        {#if has('scope')}<ScopePanel />{/if}
+      </div>
+    {/if}
+  </div>
+
+  {#if bench.refusal}
+    <BenchNotice ondismiss={() => (bench.refusal = null)}>
+      {m.bench_refused({ cause: bench.refusal })}
+    </BenchNotice>
+  {:else if notice}
+    <BenchNotice {ondismiss}>{notice}</BenchNotice>
+  {/if}
+</div>
+
+<style>
+  .bench {
+    --dock-height: 252px;
+    position: relative;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  .table {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    padding: 8px;
+    overflow-y: auto;
+    scrollbar-color: var(--mat-rule) transparent;
+  }
+
+  .upper {
+    display: flex;
+    flex: 1 0 330px;
+    gap: 8px;
+  }
+
+  .board,
+  .terminal {
+    position: relative;
+    flex: 1 1 0;
+    min-width: 0;
+  }
+
+  .terminal {
+    flex-grow: 1.25;
+  }
+
+  .hand-instruments {
+    display: flex;
+    flex: 0 0 168px;
+    flex-direction: column;
+    gap: 8px;
+  }
+
+  .dock {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 8px;
+  }
+
+  @media (max-width: 600px) {
+    .upper {
+      flex: none;
+      flex-direction: column;
+    }
+
+    .board,
+    .terminal {
+      flex: 0 0 260px;
+    }
+
+    .hand-instruments {
+      flex: none;
+      order: -1;
+    }
+  }
+</style>

@@ -1,0 +1,53 @@
+<!-- @component Takes the toolbar's place during "show me", and says what is being done. -->
+<script lang="ts">
+  import { m } from '../i18n';
+  import { useLab } from '../lab';
+  import Icon from '../shell/Icon.svelte';
+  import type { DemonstrationStatus } from '../worker/projector';
+  import { narrate } from './narration';
+
+  const { status }: { status: DemonstrationStatus } = $props();
+  const { bench, hands } = useLab();
+
+  const action = $derived(status.action);
+  const step = $derived(action && narrate(action));
+
+  $effect(() => {
+    hands.spotlit = step?.where ?? [];
+    return () => (hands.spotlit = []);
+  });
+</script>
+
+<div>
+  <strong><Icon name="eye" /> {m.demonstration()}</strong>
+  <p role="status">
+    {status.finished ? m.demonstration_finished() : (step?.text ?? m.demonstration_copy())}
+  </p>
+  <button class="button small" onclick={() => bench.endDemonstration()}>
+    {m.demonstration_end()}
+  </button>
+</div>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 0.9rem;
+    min-height: 44px;
+    padding: 4px 8px 4px 12px;
+    background: var(--spotlight);
+    color: var(--ink);
+    font-size: 0.9rem;
+    line-height: 1.2;
+  }
+
+  strong,
+  button {
+    flex: none;
+  }
+
+  p {
+    flex: auto;
+    margin: 0;
+  }
+</style>

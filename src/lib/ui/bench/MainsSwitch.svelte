@@ -1,0 +1,81 @@
+<!-- @component The mains switch, and the regulator's lamp for each voltage. -->
+<script lang="ts">
+  import { m } from '../i18n';
+  import { useLab } from '../lab';
+  import Icon from '../shell/Icon.svelte';
+
+  const { bench, hands } = useLab();
+  const on = $derived(bench.situation.setup.power);
+  const supplies = $derived(Object.entries(bench.situation.supplies));
+  const shorted = $derived(on ? supplies.filter(([, up]) => !up).map(([name]) => name) : []);
+</script>
+
+<div class="mains">
+  <button
+    class="mat-button"
+    role="switch"
+    aria-checked={on}
+    aria-label={m.power()}
+    onclick={() => bench.act({ kind: 'power', on: !on })}
+    {@attach hands.spot('power')}
+  >
+    <Icon name="power" />{on ? m.power_on() : m.power_off()}
+  </button>
+  <ul aria-hidden="true">
+    {#each supplies as [name, up] (name)}
+      <li class:up>{name.replace('-', '−').replace('V', ' V')}</li>
+    {/each}
+  </ul>
+  {#if shorted.length > 0}
+    <strong role="alert">{m.power_short({ supply: shorted.join(', ') })}</strong>
+  {/if}
+</div>
+
+<style>
+  .mains {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+  }
+
+  button {
+    min-width: 6.6em;
+    min-height: 32px;
+    font-weight: 600;
+
+    &[aria-checked='true'] {
+      border-color: #ff7a66;
+      background: #c7321e;
+      box-shadow: 0 0 10px #ff4a2e66;
+    }
+  }
+
+  ul {
+    margin: 0;
+    padding: 0;
+    color: var(--mat-ink-soft);
+    font: 500 10.5px/10.5px var(--font-panel);
+    list-style: none;
+    white-space: nowrap;
+  }
+
+  li::before {
+    content: '';
+    display: inline-block;
+    width: 6px;
+    height: 6px;
+    margin-right: 4px;
+    border-radius: 50%;
+    background: #3d4a44;
+  }
+
+  .up::before {
+    background: var(--level-low);
+    box-shadow: 0 0 4px var(--level-low);
+  }
+
+  strong {
+    color: var(--level-high);
+    font-size: 0.8125rem;
+  }
+</style>

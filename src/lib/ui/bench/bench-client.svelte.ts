@@ -1,0 +1,111 @@
+// The page's end of the worker: the latest picture of the bench, and a way to act on it.
+import { type Remote, wrap } from 'comlink';
+import type { Action } from '$lib/bench/actions';
+import type { Situation } from '$lib/bench/situation';
+import type { Frame, Session } from '../worker/session';
+
+/** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
+const FRAME_INTERVAL = 30;
+
+/** Keeps the old object of each part that has not changed, so that nothing is redrawn for it. */
+function reuseUnchanged<T extends object>(fresh: T, old: T | undefined): T {
+  if (!old) return fresh;
+  const parts = (Object.keys(fresh) as (keyof T)[]).map((key) => [
+    key,
+    JSON.stringify(fresh[key]) === JSON.stringify(old[key]) ? old[key] : fresh[key],
+  ]);
+  return Object.fromEntries(parts) as T;
+}
+
+export class BenchClient {
+  /** Undefined until a bench has been opened. */
+  frame = $state.raw<Frame>();
+  /** The factor over real time that the learner has asked for. */
+  speed = $state(1);
+  paused = $state(false);
+  /** The message of the last action that was refused. */
+  refusal = $state<string | null>(null);
+  /** Called after each of the learner's actions. */
+  onAction: () => void = () => {};
+  private remote: Remote<Session> | undefined;
+  private running = false;
+  private polling = false;
+
+  /** The worker starts when it is first needed. */
+  get session(): Remote<Session> {
+    return (this.remote ??= wrap<Session>(
+      new Worker(new URL('../worker/bench.worker.ts', import.meta.url), { type: 'module' }),
+    ));
+  }
+
+  /** For components that are shown only once a bench is open. */
+  get situation(): Situation {
+    return this.frame!.situation;
+  }
+
+  get demonstrating(): boolean {
+    return Boolean(this.frame?.demonstration);
+  }
+
+  /** While a demonstration plays, the learner's hands are off the bench. */
+  async act(action: Action): Promise<void> {
+    if (this.demonstrating || !this.running) return;
+    try {
+      this.show(await this.session.perform(action));
+      this.refusal = null;
+      this.onAction();
+    } catch (error) {
+      this.refusal = (error as Error).message;
+    }
+  }
+
+  /** The bench after all the actions sent so far. */
+  async look(): Promise<Situation> {
+    return this.show(await this.session.frame()).situation;
+  }
+
+  show(frame: Frame): Frame {
+    const situation = reuseUnchanged(frame.situation, this.frame?.situation);
+    const { demonstration } = reuseUnchanged({ demonstration: frame.demonstration }, this.frame);
+    return (this.frame = { ...frame, situation, demonstration });
+  }
+
+  async demonstrate(start: string, solution: string, cell: string): Promise<void> {
+    this.show(await this.session.demonstrate(start, solution, cell));
+    this.sendPace();
+  }
+
+  async endDemonstration(): Promise<void> {
+    this.show(await this.session.endDemonstration());
+    this.sendPace();
+  }
+
+  setPace(pace: { speed?: number; paused?: boolean }): void {
+    Object.assign(this, pace);
+    this.sendPace();
+  }
+
+  /** Time passes only while a page shows the bench. */
+  setRunning(running: boolean): void {
+    this.running = running;
+    this.sendPace();
+    if (running && !this.polling) void this.poll();
+  }
+
+  sendPace(): void {
+    const chosen = this.paused ? 0 : this.speed;
+    const speed = this.demonstrating ? 1 : chosen;
+    void this.remote?.setSpeed(this.running && !document.hidden ? speed : 0);
+  }
+
+  private async poll(): Promise<void> {
+    this.polling = true;
+    for (let last = 0; this.running;) {
+      const time = await new Promise(requestAnimationFrame);
+      if (time - last < FRAME_INTERVAL || !this.running) continue;
+      last = time;
+      await this.look();
+    }
+    this.polling = false;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Equipment } from '$lib/course/worksheet';
+import { m } from '../i18n';
+import type { IconName } from '../shell/Icon.svelte';
+import type { Tool } from './hands.svelte';
+
+export const EQUIPMENT_NAMES: Readonly<Record<Equipment, () => string>> = {
+  board: m.equipment_board,
+  rack: m.equipment_rack,
+  generator: m.equipment_generator,
+  display: m.equipment_display,
+  'drive A': () => m.equipment_drive({ drive: 'A' }),
+  'drive B': () => m.equipment_drive({ drive: 'B' }),
+  terminal: m.equipment_terminal,
+  probe: m.equipment_probe,
+  meter: m.equipment_meter,
+  ground: m.equipment_ground,
+  scope: m.equipment_scope,
+  stopwatch: m.equipment_stopwatch,
+};
+
+/** `short` is on the button; `name` is what a screen reader or a sentence calls the tool. */
+export const TOOL_LOOKS: Readonly<
+  Record<Tool, { icon: IconName; short: () => string; name: () => string }>
+> = {
+  probe: { icon: 'probe', short: m.equipment_probe, name: m.equipment_probe },
+  'meter-red': { icon: 'probe', short: m.equipment_meter, name: m.tool_meter_red },
+  'meter-black': { icon: 'probe', short: () => 'COM', name: m.tool_meter_black },
+  'scope-1': { icon: 'wave', short: () => 'CH1', name: () => m.tool_scope({ channel: 1 }) },
+  'scope-2': { icon: 'wave', short: () => 'CH2', name: () => m.tool_scope({ channel: 2 }) },
+  ground: { icon: 'ground', short: m.tool_ground_short, name: m.equipment_ground },
+};
+
+const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
+  probe: ['probe'],
+  meter: ['meter-red', 'meter-black'],
+  ground: ['ground'],
+  scope: ['scope-1', 'scope-2'],
+};
+
+export function toolsOf(equipment: readonly Equipment[]): Tool[] {
+  return equipment.flatMap((item) => TOOLS_OF[item] ?? []);
+}

@@ -1,0 +1,122 @@
+// An action in words, for a demonstration.
+import type { Action } from '$lib/bench/actions';
+import { hex } from '$lib/bench/hex';
+import { m } from '../i18n';
+import { pointName } from '../point-name';
+import { TOOL_LOOKS } from './equipment';
+import type { Tool } from './hands.svelte';
+
+export interface Narration {
+  readonly text: string;
+  /** What lights up meanwhile. */
+  readonly where: readonly string[];
+}
+
+const told = (text: string, ...where: string[]): Narration => ({ text, where });
+const onOff = (on: boolean): string => (on ? 'ON' : 'OFF');
+
+function tip(tool: Tool, point: string | null): Narration {
+  const name = TOOL_LOOKS[tool].name();
+  return point
+    ? told(m.tell_tip({ tool: name, point: pointName(point) }), point)
+    : told(m.tell_tip_off({ tool: name }));
+}
+
+function keyNames(text: string): string {
+  return text
+    .replaceAll(' ', ` ${m.tell_space()} `)
+    .replaceAll('\r', ' CR ')
+    .replaceAll('\x1b', ' ESC ')
+    .trim();
+}
+
+export function narrate(action: Action): Narration {
+  switch (action.kind) {
+    case 'power':
+      return told(action.on ? m.tell_power_on() : m.tell_power_off());
+    case 'reset':
+      return told(m.tell_press({ key: 'RESET' }), 'reset');
+    case 'plug':
+      return told(m.tell_plug(), `card ${action.card}`);
+    case 'unplug':
+      return told(m.tell_unplug(), `card ${action.card}`);
+    case 'fit':
+    case 'install':
+      return told(m.tell_install({ ics: action.ics.join(', ') }), ...action.ics);
+    case 'pull':
+    case 'remove':
+      return told(m.tell_remove({ ics: action.ics.join(', ') }), ...action.ics);
+    case 'switch':
+      return told(m.tell_set({ what: action.name, value: onOff(action.on) }), action.name);
+    case 'jumper':
+      return told((action.closed ? m.tell_jumper_closed : m.tell_jumper_open)(action), action.name);
+    case 'ground':
+      return tip('ground', action.point);
+    case 'unground':
+      return told(m.tell_unground({ point: pointName(action.point) }), action.point);
+    case 'generator':
+      return told(
+        m.tell_set({ what: m.equipment_generator(), value: onOff(action.on) }),
+        'generator-on',
+      );
+    case 'repeat':
+      return told(action.on ? m.tell_repeat_on() : m.tell_repeat_off(), 'repeat');
+    case 'address':
+      return told(m.tell_set({ what: 'ADDRESS', value: hex(action.value, 4) }), 'address');
+    case 'data':
+      return told(m.tell_set({ what: 'DATA', value: hex(action.value, 2) }), 'data');
+    case 'press':
+    case 'tap':
+      return told(m.tell_press(action), `key ${action.key}`);
+    case 'release':
+      return told(m.tell_release(action), `key ${action.key}`);
+    case 'type':
+    case 'keys':
+      return told(m.tell_type({ keys: keyNames(action.text) }));
+    case 'probe':
+      return tip('probe', action.point);
+    case 'meter-lead':
+      return tip(`meter-${action.lead}`, action.point);
+    case 'scope-probe':
+      return tip(`scope-${action.channel}`, action.point);
+    case 'meter-mode':
+      return told(
+        m.tell_set({ what: m.equipment_meter(), value: action.mode === 'volts' ? 'V' : 'Ω' }),
+        'meter',
+      );
+    case 'scope-set':
+      return told(m.tell_scope_set(), 'scope');
+    case 'scope-autoset':
+      return told(m.tell_press({ key: 'AUTO-SET' }), 'scope');
+    case 'stopwatch':
+      return told(
+        action.command === 'gate' ? m.tell_stopwatch_gate() : m.tell_stopwatch(),
+        'stopwatch',
+      );
+    default:
+      return 'drive' in action ? told(narrateDrive(action), `drive ${action.drive}`) : told('…');
+  }
+}
+
+function narrateDrive(action: Action & { drive: string }): string {
+  switch (action.kind) {
+    case 'drive-select':
+      return m.tell_drive_select(action);
+    case 'drive-terminator':
+      return (action.on ? m.tell_terminator_in : m.tell_terminator_out)(action);
+    case 'drive-connect':
+      return m.tell_cable_on(action);
+    case 'drive-disconnect':
+      return m.tell_cable_off(action);
+    case 'drive-cable':
+      return (action.on ? m.tell_cable_on : m.tell_cable_off)(action);
+    case 'drive-lever':
+      return (action.closed ? m.tell_lever_closed : m.tell_lever_open)(action);
+    case 'disk-eject':
+      return m.tell_eject(action);
+    case 'disk-protect':
+      return action.on ? m.tell_protect() : m.tell_unprotect();
+    default:
+      return m.tell_insert(action);
+  }
+}

@@ -1,0 +1,17 @@
+import { createContext } from 'svelte';
+import { BenchClient } from './bench/bench-client.svelte';
+import { BenchKeeper } from './bench/bench-keeper';
+import { Hands } from './bench/hands.svelte';
+import { Progress } from './progress.svelte';
+import { Storage } from './storage.svelte';
+
+/** All that outlives a page. */
+export class Lab {
+  readonly storage = new Storage();
+  readonly progress = new Progress(this.storage);
+  readonly bench = new BenchClient();
+  readonly keeper = new BenchKeeper(this.bench, this.storage);
+  readonly hands = new Hands(this.bench);
+}
+
+export const [useLab, provideLab] = createContext<Lab>();

@@ -1,0 +1,31 @@
+import { resolve } from '$app/paths';
+import { page } from '$app/state';
+import type { CatalogEntry } from '$lib/course/catalog';
+import type { Language } from '$lib/course/text';
+import { language } from './i18n';
+
+// The site is folders with an index.html, so every link ends in a slash.
+const folder = (path: string): string => path.replace(/\/?$/, '/');
+
+export function homeLink(lang: Language = language()): string {
+  return folder(resolve('/[lang=language]', { lang }));
+}
+
+export function overviewLink(): string {
+  return `${homeLink()}course/`;
+}
+
+export function freeBenchLink(): string {
+  return `${homeLink()}bench/`;
+}
+
+export function sheetLink({ course, sheet }: CatalogEntry): string {
+  return `${homeLink()}${course}/${sheet.id}/`;
+}
+
+/** This page in another language. */
+export function translatedLink(lang: Language): string {
+  const depth = (page.route.id ?? '').split('/').slice(2).length;
+  const rest = depth === 0 ? [] : page.url.pathname.split('/').filter(Boolean).slice(-depth);
+  return folder(homeLink(lang) + rest.join('/'));
+}

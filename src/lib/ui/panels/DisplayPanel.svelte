@@ -1,0 +1,1 @@
+<p>DisplayPanel</p>

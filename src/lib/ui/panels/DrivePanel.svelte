@@ -1,0 +1,5 @@
+<script lang="ts">
+  const { drive }: { drive: string } = $props();
+</script>
+
+<p>{drive}</p>

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const { block }: { block: string } = $props();
+</script>
+
+<p>{block}</p>

@@ -1,0 +1,48 @@
+<!-- @component A modal question. It is open for as long as it is rendered. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    onclose: () => void;
+    children: Snippet;
+    buttons: Snippet;
+  }
+  const { title, onclose, children, buttons }: Props = $props();
+  const titleId = $props.id();
+</script>
+
+<dialog aria-labelledby={titleId} {onclose} {@attach (dialog) => dialog.showModal()}>
+  <h2 id={titleId}>{title}</h2>
+  {@render children()}
+  <div class="buttons">{@render buttons()}</div>
+</dialog>
+
+<style>
+  dialog {
+    width: min(31rem, calc(100vw - 2rem));
+    padding: 1.4rem 1.5rem;
+    border: 0;
+    border-radius: 12px;
+    background: var(--card);
+    color: var(--ink);
+    font: 0.95rem/1.5 var(--font-text);
+    box-shadow: 0 18px 60px #0006;
+
+    &::backdrop {
+      background: #10151799;
+    }
+  }
+
+  h2 {
+    margin: 0 0 0.5rem;
+    font-size: 1.15rem;
+  }
+
+  .buttons {
+    display: flex;
+    flex-flow: row-reverse wrap;
+    gap: 0.5rem;
+    margin-top: 1.2rem;
+  }
+</style>

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import { asset } from '$app/paths';
+  import { page } from '$app/state';
+  import { LANGUAGES } from '$lib/course/text';
+  import { language, m } from '../i18n';
+  import { useLab } from '../lab';
+  import { freeBenchLink, homeLink, overviewLink, translatedLink } from '../navigation';
+  import Icon from './Icon.svelte';
+
+  const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English' };
+
+  const { storage } = useLab();
+  const isAt = (route: string): 'page' | undefined =>
+    page.route.id?.endsWith(route) ? 'page' : undefined;
+</script>
+
+<header>
+  <a class="brand" href={homeLink()}><img src={asset('/favicon.svg')} alt="" />MFA Lab</a>
+  <nav aria-label={m.nav_site()}>
+    <a href={overviewLink()} aria-current={isAt('/course')}>{m.nav_overview()}</a>
+    <a href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
+  </nav>
+  {#if storage.failure}
+    <p role="alert" title={storage.failure}>
+      <Icon name="warning" />
+      {m.storage_failed({ cause: storage.failure })}
+    </p>
+  {/if}
+  <nav class="languages" aria-label={m.nav_language()}>
+    {#each LANGUAGES as lang (lang)}
+      <a
+        href={translatedLink(lang)}
+        hreflang={lang}
+        aria-label={LANGUAGE_NAMES[lang]}
+        aria-current={lang === language() ? 'true' : undefined}
+        data-sveltekit-noscroll
+      >
+        {lang.toUpperCase()}
+      </a>
+    {/each}
+  </nav>
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    gap: clamp(0.4rem, 2vw, 1.4rem);
+    height: var(--header-height);
+    padding: 0 clamp(0.5rem, 2vw, 1.25rem);
+    border-bottom: 1px solid var(--rule);
+    background: var(--card);
+    font-size: 0.875rem;
+    white-space: nowrap;
+  }
+
+  a {
+    color: var(--ink-soft);
+    font-weight: 550;
+    text-decoration: none;
+  }
+
+  .brand {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    color: var(--ink);
+    font: 600 1.25rem var(--font-panel);
+    letter-spacing: 0.02em;
+  }
+
+  img {
+    width: 26px;
+    height: 26px;
+  }
+
+  nav {
+    display: flex;
+    gap: 0.15rem;
+
+    a {
+      padding: 0.3rem clamp(0.3rem, 1.4vw, 0.65rem);
+      border-radius: 6px;
+
+      &:hover,
+      &[aria-current] {
+        background: var(--wash);
+        color: var(--ink);
+      }
+    }
+  }
+
+  .languages {
+    margin-left: auto;
+  }
+
+  p {
+    overflow: hidden;
+    margin: 0;
+    padding: 0.2rem 0.6rem;
+    border-radius: 6px;
+    background: var(--wrong-wash);
+    color: var(--wrong);
+    text-overflow: ellipsis;
+  }
+</style>

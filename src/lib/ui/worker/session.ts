@@ -1,0 +1,95 @@
+// What the worker offers the page: the learner's bench, running, and now and then a demonstration.
+import type { Action } from '$lib/bench/actions';
+import { Bench } from '$lib/bench/bench';
+import type { Trace } from '$lib/bench/instruments/scope/settings';
+import { parseScript } from '$lib/bench/script/parse';
+import { ScriptRunner } from '$lib/bench/script/run';
+import { type Situation, situationOf } from '$lib/bench/situation';
+import { type BenchSnapshot, restoreBench, saveBench } from '$lib/bench/snapshot';
+import { Demonstration } from '$lib/course/demonstration';
+import { type BoxChanges, type StoredBox, TrackedBox } from '$lib/store/diskette-changes';
+import { Pacer } from './pacer';
+import { type DemonstrationStatus, Projector } from './projector';
+
+export interface Frame {
+  readonly situation: Situation;
+  /** The oscilloscope's picture for each channel that is in use. */
+  readonly traces: readonly (Trace | null)[];
+  readonly reached: number;
+  /** While there is one, the frame shows its bench and not the learner's. */
+  readonly demonstration: DemonstrationStatus | null;
+}
+
+function prepared(bench: Bench, script: string): Bench {
+  new ScriptRunner(bench).run(parseScript(script));
+  return bench;
+}
+
+export class Session {
+  private diskettes = new TrackedBox({ diskettes: [], tracks: [] });
+  private bench!: Bench;
+  private projector: Projector | null = null;
+  private readonly pacer = new Pacer((time) => {
+    if (this.projector) this.projector.advance(time);
+    else this.bench.run(time);
+  });
+
+  loadDiskettes(stored: StoredBox): void {
+    this.diskettes = new TrackedBox(stored);
+  }
+
+  /** What the script would set up. It leaves the learner's bench and diskettes alone. */
+  preview(script: string): Situation {
+    return situationOf(prepared(new Bench(), script));
+  }
+
+  prepare(script: string): Frame {
+    return this.open(prepared(new Bench({ box: this.diskettes.box }), script));
+  }
+
+  restore(snapshot: BenchSnapshot): Frame {
+    return this.open(restoreBench(snapshot, { box: this.diskettes.box }));
+  }
+
+  perform(action: Action): Frame {
+    this.bench.perform(action);
+    return this.frame();
+  }
+
+  setSpeed(speed: number): void {
+    this.pacer.setSpeed(speed);
+  }
+
+  frame(): Frame {
+    const bench = this.projector?.demonstration.bench ?? this.bench;
+    return {
+      situation: situationOf(bench),
+      traces: bench.instruments.scope.screen(),
+      reached: this.pacer.reached,
+      demonstration: this.projector?.status ?? null,
+    };
+  }
+
+  save(): { snapshot: BenchSnapshot; box: BoxChanges } {
+    return { snapshot: saveBench(this.bench), box: this.diskettes.changes() };
+  }
+
+  confirmSaved(): void {
+    this.diskettes.confirm();
+  }
+
+  demonstrate(start: string, solution: string, cell: string): Frame {
+    this.projector = new Projector(new Demonstration(start, solution, cell));
+    return this.frame();
+  }
+
+  endDemonstration(): Frame {
+    return this.open(this.bench);
+  }
+
+  private open(bench: Bench): Frame {
+    this.bench = bench;
+    this.projector = null;
+    return this.frame();
+  }
+}

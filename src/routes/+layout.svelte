@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { language } from '$lib/ui/i18n';
+  import { Lab, provideLab } from '$lib/ui/lab';
+  import Header from '$lib/ui/shell/Header.svelte';
+  import '$lib/ui/styles/app.css';
+  import type { LayoutProps } from './$types';
+
+  const { children }: LayoutProps = $props();
+  const lab = provideLab(new Lab());
+
+  onMount(() => void lab.progress.load());
+
+  $effect(() => {
+    document.documentElement.lang = language();
+  });
+</script>
+
+<Header />
+{@render children()}

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { FREE_BENCH } from '$content/fdc/free-bench';
+  import { EQUIPMENT } from '$lib/course/worksheet';
+  import BenchPane from '$lib/ui/bench/BenchPane.svelte';
+  import { m } from '$lib/ui/i18n';
+</script>
+
+<svelte:head><title>{m.nav_free_bench()} · MFA Lab</title></svelte:head>
+
+<main>
+  <h1 class="visually-hidden">{m.nav_free_bench()}</h1>
+  <BenchPane place={{ id: 'free', start: FREE_BENCH }} equipment={EQUIPMENT} />
+</main>
+
+<style>
+  main {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: calc(100dvh - var(--header-height));
+  }
+</style>
