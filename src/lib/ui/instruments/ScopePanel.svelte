@@ -1,1 +1,116 @@
-<p>ScopePanel</p>
+<!-- @component The two-channel oscilloscope. All its sizes are in em, so it enlarges as a whole. -->
+<script lang="ts">
+  import { m } from '../i18n';
+  import { useLab } from '../lab';
+  import Key from './Key.svelte';
+  import { channelsOf } from './scope/channels';
+  import Controls from './scope/Controls.svelte';
+  import { Cursors } from './scope/cursors.svelte';
+  import Screen from './scope/Screen.svelte';
+
+  const { bench, hands } = useLab();
+  const scope = $derived(bench.situation.scope);
+  const channels = $derived(channelsOf(scope));
+  const cursors = new Cursors();
+
+  const ARROWS = {
+    outwards: 'M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6',
+    inwards: 'M20 10h-6V4M14 10l7-7M4 14h6v6M10 14l-7 7',
+  };
+  let enlarged = $state(false);
+</script>
+
+<svelte:window onkeydown={({ key }) => (enlarged &&= key !== 'Escape')} />
+
+<div class="place">
+  <div
+    class={{ enlarged }}
+    role="presentation"
+    onclick={({ target, currentTarget }) => (enlarged &&= target !== currentTarget)}
+  >
+    <div class="scope" role="group" aria-label={m.equipment_scope()} {@attach hands.spot('scope')}>
+      <Screen {scope} {channels} {cursors} />
+      <div class="controls">
+        <div class="top">
+          <Key style="--key: var(--accent)" onclick={() => bench.act({ kind: 'scope-autoset' })}>
+            AUTO-SET
+          </Key>
+          <Key
+            aria-label={enlarged ? m.instruments_scope_shrink() : m.instruments_scope_enlarge()}
+            onclick={() => (enlarged = !enlarged)}
+          >
+            <svg viewBox="0 0 24 24" aria-hidden="true">
+              <path d={enlarged ? ARROWS.inwards : ARROWS.outwards} />
+            </svg>
+          </Key>
+        </div>
+        <Controls {channels} settings={scope.settings} {cursors} />
+      </div>
+    </div>
+  </div>
+</div>
+
+<style>
+  .place {
+    width: 440px;
+    max-width: 100%;
+    min-height: var(--dock-height);
+  }
+
+  .scope {
+    --key-lit: #fff;
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.45em;
+    width: 36.66em;
+    max-width: 100%;
+    padding: 0.5em 0.45em;
+    border-radius: 0.65em;
+    background: linear-gradient(#d9dad3, #bfc1ba);
+    color: #191d1f;
+    font: 500 12px/1.1 var(--font-panel);
+    box-shadow:
+      inset 0 1px #fffa,
+      0 2px 4px #0007;
+  }
+
+  .enlarged {
+    position: absolute;
+    z-index: 8;
+    inset: 44px 0 0;
+    display: grid;
+    place-items: center;
+    overflow-y: auto;
+    container-type: size;
+    background: #101517cc;
+
+    .scope {
+      font-size: max(12px, min(100cqw / 37.3, 100cqh / 21.6));
+    }
+  }
+
+  .controls {
+    display: flex;
+    flex: 1 1 9em;
+    flex-direction: column;
+    gap: 0.4em;
+    min-width: 0;
+  }
+
+  .top {
+    display: grid;
+    grid-template: 2.3em / 1fr 2.15em;
+    gap: 0.25em;
+    font-size: 1.1em;
+  }
+
+  svg {
+    width: 1.2em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2.4;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

@@ -1,0 +1,44 @@
+<!-- @component A liquid-crystal display: large digits, their unit, and a small sign on the left. -->
+<script lang="ts">
+  interface Props {
+    name: string;
+    /** Digits, a space and the unit. */
+    text: string;
+    sign?: string;
+    /** A timer is not announced as it runs. */
+    role?: 'status' | 'timer';
+  }
+  const { name, text, sign = '', role = 'status' }: Props = $props();
+  const [digits, unit] = $derived(text.split(' '));
+</script>
+
+<div class="lcd">
+  <small>{sign}</small>
+  <div {role} aria-label={name}><b>{digits}</b> {unit}</div>
+</div>
+
+<style>
+  .lcd {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    height: 32px;
+    padding: 0 6px;
+    contain: strict;
+    border-radius: 4px;
+    background: linear-gradient(#aebb9f, #c6d1b8);
+    color: #161d14;
+    font-weight: 600;
+    white-space: nowrap;
+    box-shadow: inset 0 1px 3px #0009;
+  }
+
+  small {
+    font-size: 11px;
+  }
+
+  b {
+    font: 600 24px/1 var(--font-mono);
+    letter-spacing: -0.04em;
+  }
+</style>
