@@ -1,0 +1,78 @@
+<!-- @component One of the generator's keys, with its latch. -->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { GeneratorKey } from '$lib/cards/generator/keys';
+  import { m } from '../../i18n';
+  import { useLab } from '../../lab';
+  import Key from '../parts/Key.svelte';
+  import { KeyGrip } from './key-grip.svelte';
+  import Latch from './Latch.svelte';
+  import { isSpokenFor, SHORTCUTS } from './shortcuts';
+
+  const { key }: { key: GeneratorKey } = $props();
+  const { bench, hands } = useLab();
+
+  const generator = $derived(bench.situation.generator);
+  const letter = $derived(SHORTCUTS[key]);
+  const grip = new KeyGrip(
+    untrack(() => key),
+    () => generator,
+    (action) => bench.act(action),
+  );
+
+  function onpointerdown(event: PointerEvent & { currentTarget: Element }): void {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip.press('pointer');
+  }
+
+  function onkey(event: KeyboardEvent): void {
+    if (event.key !== ' ' && event.key !== 'Enter') return;
+    event.preventDefault();
+    if (event.type === 'keyup') grip.lift('keyboard');
+    else grip.press('keyboard');
+  }
+
+  /** A screen reader or voice control sends a click with no pointer before it. */
+  function onclick(event: MouseEvent): void {
+    if (event.detail === 0) void bench.act({ kind: 'tap', key });
+  }
+
+  function onshortcut(event: KeyboardEvent): void {
+    // Autofill sends key events that have no key.
+    if (!letter || event.key?.toUpperCase() !== letter) return;
+    if (event.type === 'keyup') return grip.lift('shortcut');
+    if (isSpokenFor(event) || !bench.situation.setup.cards.includes('generator')) return;
+    event.preventDefault();
+    if (!event.repeat) grip.press('shortcut');
+  }
+
+  onDestroy(() => grip.liftAll());
+</script>
+
+<svelte:window onkeydown={onshortcut} onkeyup={onshortcut} onblur={() => grip.liftAll()} />
+
+<Key
+  name={key}
+  down={grip.down}
+  aria-pressed={grip.down}
+  aria-keyshortcuts={letter}
+  title={letter ? m.panel_key_tip_letter({ key, letter }) : m.panel_key_tip({ key })}
+  {onpointerdown}
+  onpointerup={() => grip.lift('pointer')}
+  onpointercancel={() => grip.lift('pointer')}
+  onlostpointercapture={() => grip.lift('pointer')}
+  onkeydown={onkey}
+  onkeyup={onkey}
+  onblur={() => grip.lift('keyboard')}
+  oncontextmenu={(event) => event.preventDefault()}
+  {onclick}
+  {@attach hands.spot(`key ${key}`)}
+/>
+<Latch
+  name="HOLD"
+  on={grip.latched}
+  aria-label="HOLD {key}"
+  title={m.panel_hold_tip({ key })}
+  onclick={() => grip.toggleLatch()}
+/>
