@@ -1,8 +1,10 @@
 import adapter from '@sveltejs/adapter-static';
+import { lessonMarkdown } from './src/tools/lesson-markdown.js';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
   extensions: ['.svelte', '.md'],
+  preprocess: lessonMarkdown,
   kit: {
     adapter: adapter(),
     alias: { $content: 'content' },

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { page } from '$app/state';
   import { language } from '$lib/ui/i18n';
   import { Lab, provideLab } from '$lib/ui/lab';
   import Header from '$lib/ui/shell/Header.svelte';
+  import { rememberLanguage } from '$lib/ui/shell/preferred-language';
   import '$lib/ui/styles/app.css';
   import type { LayoutProps } from './$types';
 
@@ -13,6 +15,7 @@
 
   $effect(() => {
     document.documentElement.lang = language();
+    if (page.params.lang) rememberLanguage(language());
   });
 </script>
 

@@ -15,6 +15,8 @@ export interface CellRecord {
   readonly hints: number;
   /** Whether they asked to be shown. */
   readonly shown: boolean;
+  /** What is typed in the cell and has not been checked, or could not be read. */
+  readonly draft?: string;
 }
 
 /** By cell id. */
@@ -79,7 +81,7 @@ export function withAttempt(cell: Cell, record: CellRecord, attempt: Attempt): C
   if (verdict.void) return record;
   const [first, ...later] = [...record.attempts, attempt];
   const attempts = [first, ...later.slice(1 - ATTEMPTS_KEPT)];
-  return { ...record, attempts, hints: record.hints + (verdict.right ? 0 : 1) };
+  return { attempts, hints: record.hints + (verdict.right ? 0 : 1), shown: record.shown };
 }
 
 /** The steps that the bench has just completed. */

@@ -24,8 +24,8 @@ export class LearnerStore {
       database.visits.where({ learner }).toArray(),
     ]);
     const answers: StoredProgress['answers'] = {};
-    for (const { sheet, cell, attempts, hints, shown } of rows) {
-      (answers[sheet] ??= {})[cell] = { attempts, hints, shown };
+    for (const { sheet, cell, attempts, hints, shown, draft } of rows) {
+      (answers[sheet] ??= {})[cell] = { attempts, hints, shown, draft };
     }
     return { answers, visits: Object.fromEntries(visits.map(({ sheet, at }) => [sheet, at])) };
   }

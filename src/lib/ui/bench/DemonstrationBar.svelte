@@ -13,8 +13,8 @@
   const step = $derived(action && narrate(action));
 
   $effect(() => {
-    hands.spotlit = step?.where ?? [];
-    return () => (hands.spotlit = []);
+    hands.guide(step?.where ?? []);
+    return () => hands.guide([]);
   });
 </script>
 

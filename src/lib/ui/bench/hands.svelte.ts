@@ -35,12 +35,32 @@ function actionOf(tool: Tool, point: string, on: boolean): Action {
   }
 }
 
+/** In milliseconds. */
+const POINTING_TIME = 5000;
+
 export class Hands {
   tool = $state<Tool>('probe');
   /** Points, parts and controls that are lit up, by the names that `where` uses. */
   spotlit = $state.raw<readonly string[]>([]);
 
+  private guiding: readonly string[] = [];
+  private fading: ReturnType<typeof setTimeout> | undefined;
+
   constructor(private readonly bench: BenchClient) {}
+
+  /** Lights things up for a few seconds. */
+  pointAt(names: readonly string[]): void {
+    clearTimeout(this.fading);
+    this.spotlit = names;
+    this.fading = setTimeout(() => {
+      if (this.spotlit === names) this.spotlit = this.guiding;
+    }, POINTING_TIME);
+  }
+
+  /** Lights things up until further notice. */
+  guide(names: readonly string[]): void {
+    this.spotlit = this.guiding = names;
+  }
 
   /** Puts the tool on the point. A ground lead that is there already comes off. */
   touch(point: string): Promise<void> {

@@ -1,0 +1,71 @@
+<!-- @component A sheet: its lesson beside its bench. It is created anew for each sheet. -->
+<script lang="ts">
+  import { type Component, untrack } from 'svelte';
+  import { type CatalogEntry, neighbour } from '$lib/course/catalog';
+  import BenchPane from '../bench/BenchPane.svelte';
+  import { say } from '../i18n';
+  import { useLab } from '../lab';
+  import SplitView from '../shell/SplitView.svelte';
+  import './prose.css';
+  import { provideSheetWork, SheetWork } from './sheet-work.svelte';
+  import SheetEnd from './SheetEnd.svelte';
+  import SheetBar from './SheetBar.svelte';
+
+  const props: { entry: CatalogEntry; lesson: Component } = $props();
+  const entry = untrack(() => props.entry);
+  const { sheet } = entry;
+  const lab = useLab();
+  const work = provideSheetWork(new SheetWork(entry, lab));
+  const place = { ...sheet, previous: neighbour(entry, -1)?.sheet.id };
+
+  $effect(() => {
+    if (lab.progress.loaded) untrack(() => lab.progress.visit(sheet.id));
+  });
+
+  $effect(() => work.tickOffSteps());
+
+  const guidedCell = $derived(sheet.guided && work.ready ? work.next : undefined);
+  $effect(() => {
+    lab.hands.guide(guidedCell?.where ?? []);
+    return () => lab.hands.guide([]);
+  });
+</script>
+
+<SplitView>
+  {#snippet first()}
+    <div class="lesson">
+      <SheetBar />
+      <article class="prose">
+        <h1>{say(sheet.title)}</h1>
+        <props.lesson />
+        <SheetEnd />
+      </article>
+    </div>
+  {/snippet}
+  {#snippet second()}
+    <BenchPane {place} equipment={sheet.equipment} onopen={() => (work.benchOpen = true)} />
+  {/snippet}
+</SplitView>
+
+<style>
+  .lesson {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+  }
+
+  article {
+    position: relative;
+    overflow-y: auto;
+    padding: 0.4rem max(1.5rem, 50% - 20rem) 2rem;
+    scrollbar-width: thin;
+  }
+
+  h1 {
+    margin: 0.7rem 0 0.6rem;
+    font-size: 1.5rem;
+    font-weight: 700;
+    line-height: 1.2;
+    letter-spacing: -0.015em;
+  }
+</style>

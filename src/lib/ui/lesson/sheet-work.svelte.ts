@@ -1,0 +1,125 @@
+import { createContext } from 'svelte';
+import { type CatalogEntry, loadSolution } from '$lib/course/catalog';
+import {
+  type CellRecord,
+  cellsOf,
+  isRight,
+  type Marks,
+  marksOf,
+  type PlacedCell,
+  type SheetRecord,
+  stepsDone,
+  UNTOUCHED,
+  verdictOn,
+  withAttempt,
+} from '$lib/course/grading';
+import type { Text } from '$lib/course/text';
+import type { Attempt, Verdict } from '$lib/course/worksheet';
+import type { Lab } from '../lab';
+
+/** A learner at work on one sheet. */
+export class SheetWork {
+  readonly cells: readonly PlacedCell[];
+  /** Whether the bench on the page is this sheet's. */
+  benchOpen = $state(false);
+  /** The cell that help is shown for, and why its last attempt was void, if it was. */
+  helping = $state.raw<{ cell: PlacedCell; unreadable?: Text } | null>(null);
+
+  constructor(
+    readonly entry: CatalogEntry,
+    private readonly lab: Lab,
+  ) {
+    this.cells = cellsOf(entry.sheet);
+  }
+
+  get ready(): boolean {
+    return this.benchOpen && this.lab.progress.loaded && !this.lab.bench.demonstrating;
+  }
+
+  get marks(): Marks {
+    return marksOf(this.cells, this.record);
+  }
+
+  /** The first cell that is not right yet. */
+  get next(): PlacedCell | undefined {
+    return this.cells.find((cell) => !this.isRight(cell));
+  }
+
+  private get record(): SheetRecord {
+    return this.lab.progress.recordOf(this.entry.sheet.id);
+  }
+
+  cellsOf(task: string): PlacedCell[] {
+    return this.cells.filter(({ id }) => id.startsWith(`${task}.`));
+  }
+
+  recordOf(cell: PlacedCell): CellRecord {
+    return this.record[cell.id] ?? UNTOUCHED;
+  }
+
+  verdictOn(cell: PlacedCell): Verdict | undefined {
+    return verdictOn(cell, this.record[cell.id]);
+  }
+
+  isRight(cell: PlacedCell): boolean {
+    return isRight(cell, this.record);
+  }
+
+  /** Why the cell is not right. For a step, what the bench still lacks at this moment. */
+  missOf(cell: PlacedCell): Text | undefined {
+    if (cell.kind !== 'do') return this.verdictOn(cell)?.miss;
+    return this.ready ? cell.judge({ situation: this.lab.bench.situation }).miss : undefined;
+  }
+
+  async submit(cell: PlacedCell, text?: string): Promise<void> {
+    if (!this.ready || this.isRight(cell)) return;
+    const situation = cell.kind === 'measure' ? await this.lab.bench.look() : undefined;
+    const verdict = cell.judge({ text, situation });
+    this.note(cell, { text, situation });
+    if (!verdict.right)
+      this.helping = { cell, unreadable: verdict.void ? verdict.miss : undefined };
+  }
+
+  keepDraft(cell: PlacedCell, draft: string): void {
+    this.update(cell, { draft });
+  }
+
+  /** Called with each picture of the bench. */
+  tickOffSteps(): void {
+    if (!this.ready) return;
+    const { situation } = this.lab.bench;
+    for (const cell of stepsDone(this.cells, this.record, situation))
+      this.note(cell, { situation });
+  }
+
+  askForHint(cell: PlacedCell): void {
+    const { hints } = this.recordOf(cell);
+    // Hints that were given before are shown again before there is a new one.
+    if (hints === 0 || this.helping?.cell === cell) this.update(cell, { hints: hints + 1 });
+    this.helping = { cell };
+  }
+
+  async showMe(cell: PlacedCell): Promise<void> {
+    this.update(cell, { shown: true });
+    if (cell.kind === 'predict') return;
+    const solution = await loadSolution(this.entry);
+    await this.lab.bench.demonstrate(this.entry.sheet.start, solution, cell.id);
+  }
+
+  clear(): void {
+    this.helping = null;
+    this.lab.progress.clearSheet(this.entry.sheet.id);
+  }
+
+  private note(cell: PlacedCell, attempt: Attempt): void {
+    const record = withAttempt(cell, this.recordOf(cell), attempt);
+    this.lab.progress.setCell(this.entry.sheet.id, cell.id, record);
+    if (this.isRight(cell) && this.helping && this.isRight(this.helping.cell)) this.helping = null;
+  }
+
+  private update(cell: PlacedCell, changes: Partial<CellRecord>): void {
+    this.lab.progress.setCell(this.entry.sheet.id, cell.id, { ...this.recordOf(cell), ...changes });
+  }
+}
+
+export const [useSheetWork, provideSheetWork] = createContext<SheetWork>();

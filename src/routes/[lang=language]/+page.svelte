@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Home from '$lib/ui/overview/Home.svelte';
+</script>
+
+<Home />

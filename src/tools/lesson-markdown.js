@@ -1,0 +1,51 @@
+// Turns a lesson's Markdown into a Svelte component. Plain JavaScript, because svelte.config.js is.
+import { mdsvex } from 'mdsvex';
+
+/** What a lesson may use without importing it. It loads only those that it does use. */
+const COMPONENTS = {
+  Circuit: '$lib/ui/schematic/Circuit.svelte',
+  Debrief: '$lib/ui/lesson/Debrief.svelte',
+  Note: '$lib/ui/lesson/Note.svelte',
+  Task: '$lib/ui/lesson/Task.svelte',
+  Term: '$lib/ui/lesson/Term.svelte',
+};
+
+/** @typedef {{ type: string, value?: string, children?: MarkdownNode[] }} MarkdownNode */
+
+/**
+ * Hands everything in backticks to `Term`. mdsvex has already escaped braces and angle brackets.
+ * @param {MarkdownNode} node
+ * @returns {void}
+ */
+function markTerms(node) {
+  if (node.type === 'inlineCode') {
+    node.type = 'html';
+    node.value = `<Term text="${node.value?.replaceAll('"', '&quot;')}" />`;
+  }
+  node.children?.forEach(markTerms);
+}
+
+/** @type {import('svelte/compiler').PreprocessorGroup} */
+const importComponents = {
+  name: 'lesson-components',
+  markup({ content, filename }) {
+    if (!filename?.endsWith('.md')) return undefined;
+    const imports = Object.entries(COMPONENTS)
+      .filter(([name]) => new RegExp(`<${name}\\b`).test(content))
+      .map(([name, path]) => `import ${name} from '${path}';`);
+    return { code: `<script>${imports.join('')}</script>\n${content}` };
+  },
+};
+
+/** @type {import('svelte/compiler').PreprocessorGroup[]} */
+export const lessonMarkdown = [
+  /** @type {import('svelte/compiler').PreprocessorGroup} */ (
+    mdsvex({
+      extensions: ['.md'],
+      smartypants: false,
+      highlight: false,
+      remarkPlugins: [() => markTerms],
+    })
+  ),
+  importComponents,
+];
