@@ -1,6 +1,6 @@
 import { type Level, type Net, type Observer, OPEN, VOLTS } from './net';
 import type { Time } from './time';
-import type { Wave } from './wave';
+import { nextEdge, type Wave, waveLevel } from './wave';
 
 /** A stretch of a signal. One that is finer than the resolution is a band from `min` to `max`. */
 export interface Segment {
@@ -13,6 +13,16 @@ export interface Segment {
   max: number;
   /** A steady clock between `min` and `max`. */
   wave: Wave | null;
+}
+
+function levelAt({ wave, level }: Segment, time: Time): Level {
+  return wave ? waveLevel(wave, time) : level;
+}
+
+/** How many edges lie between the two times: none, one, or two for any more. */
+function fewEdges(wave: Wave, from: Time, to: Time): number {
+  const first = nextEdge(wave, from);
+  return Number(first < to) + Number(nextEdge(wave, first) < to);
 }
 
 /** The recent past of one net, in a ring of fixed size. */
@@ -77,14 +87,18 @@ export class History implements Observer {
 
   /** The level throughout, or `pulses` if it changed more than once. After one change, the new one. */
   levelSince(from: Time): Level | 'pulses' {
+    if (this.length === 0) return OPEN;
+    if (this.back(0).wave) return 'pulses';
     let changes = 0;
-    for (let age = 0; age < this.length; age++) {
+    for (let age = 1; age < this.length && this.back(age - 1).start > from; age++) {
       const segment = this.back(age);
-      if (segment.wave && age === 0) return 'pulses';
-      if (segment.start <= from || age + 1 === this.length) break;
-      if (segment.level !== this.back(age + 1).level && ++changes > 1) return 'pulses';
+      const next = this.back(age - 1);
+      if (levelAt(segment, next.start - 1) !== levelAt(next, next.start)) changes++;
+      if (segment.wave)
+        changes += fewEdges(segment.wave, Math.max(segment.start, from), next.start);
+      if (changes > 1) return 'pulses';
     }
-    return this.length > 0 ? this.back(0).level : OPEN;
+    return this.back(0).level;
   }
 
   /** The mean voltage over as much of the span as is remembered. */

@@ -33,7 +33,7 @@ export class Instruments {
       probe: probe.point,
       meter: { mode: meter.mode, red: meter.red.point, black: meter.black.point },
       scope: { points: scope.points, settings: scope.settings },
-      stopwatch: { ...stopwatch.state },
+      stopwatch: stopwatch.save(),
     };
   }
 

@@ -1,11 +1,25 @@
+import type { Circuit } from '$lib/sim/circuit';
 import { MS } from '$lib/sim/time';
 import type { ProbeReading } from './readings';
+import type { Stopwatch } from './stopwatch';
 import { Tip } from './tip';
 
 /** Stretches an edge so that an eye can see it. */
 const FLASH_TIME = 80 * MS;
 
 export class LogicProbe extends Tip {
+  constructor(
+    circuit: Circuit,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    super(circuit, stopwatch);
+  }
+
+  override touch(point: string | null): void {
+    super.touch(point);
+    if (!point) this.stopwatch.loseSignal();
+  }
+
   read(): ProbeReading {
     const { history, point, level } = this;
     const recentEdge = history.length > 1 && this.circuit.now - history.back(0).start < FLASH_TIME;

@@ -1,5 +1,4 @@
-import type { Net, Observer } from '$lib/sim/net';
-import { VOLTS } from '$lib/sim/net';
+import { type Net, type Observer, VOLTS } from '$lib/sim/net';
 import { MS, type Time } from '$lib/sim/time';
 import { FallingEdges } from '../falling-edges';
 import { DEFAULT_SETTINGS, type ScopeSettings, TIME_STEPS, VOLT_STEPS } from './settings';
@@ -24,8 +23,10 @@ export class Survey implements Observer {
     this.max = Math.max(this.max, net.wave ? net.highVolts : net.volts);
   }
 
-  isComplete(now: Time): boolean {
-    return this.edges.until(now).length === EDGES || now - this.start >= PATIENCE;
+  /** When it had seen enough, or when it will give up. */
+  end(now: Time): Time {
+    const deadline = this.start + PATIENCE;
+    return this.edges.until(Math.min(now, deadline))[EDGES - 1] ?? deadline;
   }
 
   /** Null if the signal does not repeat. */
@@ -34,6 +35,7 @@ export class Survey implements Observer {
     return times.length < 2 ? null : (times[times.length - 1] - times[0]) / (times.length - 1);
   }
 
+  /** To a tenth of a volt. */
   get middle(): number {
     return Math.round((this.min + this.max) * 5) / 10;
   }

@@ -33,6 +33,7 @@ export class Oscilloscope {
   /** The trigger time of the sweep under way. */
   private sweepAt: Time = NEVER;
   private surveys: (Survey | null)[] | null = null;
+  private surveyedFrom: Time = 0;
 
   constructor(private readonly circuit: Circuit) {
     this.tips = [0, 1].map(
@@ -46,6 +47,7 @@ export class Oscilloscope {
   }
 
   touch(channel: ChannelNumber, point: string | null): void {
+    this.catchUp(this.circuit.now);
     this.surveys = null;
     this.tips[channel - 1].touch(point);
     this.restart(this.circuit.now);
@@ -63,6 +65,8 @@ export class Oscilloscope {
 
   autoSet(): void {
     const { circuit } = this;
+    this.catchUp(circuit.now);
+    this.surveyedFrom = circuit.now;
     this.surveys = this.points.map((point) => {
       if (!point) return null;
       const survey = new Survey(circuit.now);
@@ -81,7 +85,7 @@ export class Oscilloscope {
   screen(): (Trace | null)[] {
     const { now } = this.circuit;
     this.catchUp(now);
-    if (this.sweepAt !== NEVER) this.paintSweep(now);
+    if (this.sweepAt !== NEVER) this.paintSweep(this.sweepAt, now);
     return this.tips.map((tip, index) => (tip.point ? this.traces[index].slice() : null));
   }
 
@@ -106,7 +110,8 @@ export class Oscilloscope {
     for (const trace of this.traces) trace.fill(NaN);
     this.status = 'waiting';
     this.sweepAt = NEVER;
-    this.armedAt = now + this.leadTime;
+    // A single sweep must not miss its one edge; the others first record what lies before theirs.
+    this.armedAt = this.settings.mode === 'single' ? now : now + this.leadTime;
   }
 
   private onChange(index: number, net: Net, time: Time): void {
@@ -122,28 +127,30 @@ export class Oscilloscope {
     this.status = 'triggered';
   }
 
-  /** The signals have not changed since the last call. */
+  /** The signals have not changed since the last call. When it is called makes no difference. */
   private catchUp(now: Time): void {
-    if (this.surveys?.every((survey) => !survey || survey.isComplete(now))) {
-      this.settings = settingsFor(this.surveys, now);
-      this.surveys = null;
-      this.restart(now);
-    }
-    for (;;) {
-      if (this.sweepAt === NEVER && !this.findTrigger(now)) return;
+    if (this.surveys) this.concludeSurveys(this.surveys, now);
+    let lastComplete = NEVER;
+    while (this.sweepAt !== NEVER || this.findTrigger(now)) {
       const end = this.sweepAt - this.leadTime + this.sweepTime;
-      if (end > now) return;
-      this.paintSweep(now);
-      if (this.settings.mode === 'single') {
-        this.status = 'stopped';
-        this.armedAt = NEVER;
-      } else {
-        // Of many like sweeps only the last can be seen.
-        const lastChance = now - this.sweepTime - this.autoWait - HOLD_OFF;
-        this.armedAt = Math.max(end, this.sweepAt + HOLD_OFF, lastChance);
-      }
+      if (end > now) break;
+      lastComplete = this.sweepAt;
       this.sweepAt = NEVER;
+      const single = this.settings.mode === 'single';
+      this.armedAt = single ? NEVER : Math.max(end, lastComplete + HOLD_OFF);
+      if (single) this.status = 'stopped';
     }
+    // Of many sweeps only the last can be seen.
+    if (lastComplete !== NEVER) this.paintSweep(lastComplete, now);
+  }
+
+  private concludeSurveys(surveys: readonly (Survey | null)[], now: Time): void {
+    let end = this.surveyedFrom;
+    for (const survey of surveys) end = Math.max(end, survey?.end(now) ?? 0);
+    if (end > now) return;
+    this.settings = settingsFor(surveys, end);
+    this.surveys = null;
+    this.restart(end);
   }
 
   /** Starts a sweep at an edge of a steady clock, or because auto mode has waited long enough. */
@@ -152,16 +159,14 @@ export class Oscilloscope {
     const edge = this.clockEdge();
     const timeOut = this.armedAt + this.autoWait;
     const auto = this.settings.mode === 'auto';
-    if (edge <= now) {
-      this.sweepAt = edge;
-      this.status = 'triggered';
-    } else if (timeOut <= now && auto) {
-      this.sweepAt = timeOut;
-      this.status = 'free';
-    } else if (timeOut <= now) {
-      this.status = 'waiting';
+    const trigger = auto ? Math.min(edge, timeOut) : edge;
+    if (trigger > now) {
+      if (timeOut <= now) this.status = 'waiting';
+      return false;
     }
-    return this.sweepAt !== NEVER;
+    this.sweepAt = trigger;
+    this.status = trigger === edge ? 'triggered' : 'free';
+    return true;
   }
 
   private clockEdge(): Time {
@@ -173,8 +178,8 @@ export class Oscilloscope {
     return (slope === 'rising' ? nextRise : nextFall)(wave, Math.max(start, this.armedAt - 1));
   }
 
-  private paintSweep(now: Time): void {
-    const start = this.sweepAt - this.leadTime;
+  private paintSweep(trigger: Time, now: Time): void {
+    const start = trigger - this.leadTime;
     this.tips.forEach(({ history }, index) => {
       paint(this.traces[index], history, start, this.columnWidth, now);
     });
