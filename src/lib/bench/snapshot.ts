@@ -59,32 +59,31 @@ export function restoreBench(snapshot: BenchSnapshot, options: BenchOptions = {}
   rack.ownRom = snapshot.ownRom;
   restoreCircuit(rack.circuit, snapshot.circuit, () => rack.change(snapshot.setup));
   rack.mapMemory();
-  const overtaken = DRIVE_NAMES.filter((name) => !reinsert(bench, name, snapshot));
   bench.journal = snapshot.journal;
   bench.instruments.restore(snapshot.instruments);
+
+  const overtaken = DRIVE_NAMES.filter((name) => !reattach(bench, name, snapshot));
   // The processor must not go on in code that is no longer there, nor with writing to a diskette
   // that another bench has used since.
   const newFirmware = snapshot.firmware !== FIRMWARE_CHECKSUM && !snapshot.ownRom;
   if (newFirmware || overtaken.some((name) => rack.drives[name].motorOn)) rack.pressReset();
+  for (const name of overtaken) {
+    const drive = rack.drives[name];
+    const { upsideDown } = drive;
+    const diskette = bench.box.get(snapshot.diskettes[name]!.id);
+    drive.eject();
+    if (diskette) drive.insert(diskette, upsideDown);
+  }
   return bench;
 }
 
-/** Returns whether the drive's diskette is still as it was. */
-function reinsert({ rack, box }: Bench, name: DriveName, snapshot: BenchSnapshot): boolean {
+/** Puts the drive's diskette back if it is still as it was, and returns whether it is. */
+function reattach({ rack, box }: Bench, name: DriveName, snapshot: BenchSnapshot): boolean {
   const saved = snapshot.diskettes[name];
   if (!saved) return true;
-  const drive = rack.drives[name];
-  const diskette = box.get(saved.id) ?? null;
-  const unchanged = diskette !== null && recordingOf(diskette) === saved.recording;
-  if (unchanged) {
-    drive.attach(diskette);
-    drive.senseDiskette();
-    return true;
-  }
-  // Ejecting nothing drops a write that was under way.
-  const { leverClosed, upsideDown } = drive;
-  drive.eject();
-  if (diskette) drive.insert(diskette, upsideDown);
-  drive.setLever(leverClosed);
-  return false;
+  const diskette = box.get(saved.id);
+  if (!diskette || recordingOf(diskette) !== saved.recording) return false;
+  rack.drives[name].attach(diskette);
+  rack.drives[name].senseDiskette();
+  return true;
 }
