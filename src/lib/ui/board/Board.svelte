@@ -1,1 +1,171 @@
-<p>Board</p>
+<!-- @component The FDC card, to measure on and to fit. It fills its positioned container. -->
+<script lang="ts">
+  import { m } from '../i18n';
+  import { useLab } from '../lab';
+  import BoardBar from './BoardBar.svelte';
+  import BusConnector from './BusConnector.svelte';
+  import CableHeader from './CableHeader.svelte';
+  import type { Caption } from './captions';
+  import Clips from './Clips.svelte';
+  import DilSwitch from './DilSwitch.svelte';
+  import FittingDialog from './FittingDialog.svelte';
+  import { grown } from './geometry';
+  import IcSocket from './IcSocket.svelte';
+  import Jumper from './Jumper.svelte';
+  import Laminate from './Laminate.svelte';
+  import { BOARD, JUMPERS, LUGS, PASSIVES, type Socket, SOCKETS } from './layout';
+  import PassivePart from './PassivePart.svelte';
+  import Points from './Points.svelte';
+  import SolderLug from './SolderLug.svelte';
+  import Spotlight from './Spotlight.svelte';
+  import Tags from './Tags.svelte';
+  import { Viewport } from './viewport.svelte';
+
+  /** In mm: room for the ribbon cable, the adapter and the outermost clips. */
+  const MARGIN = 2;
+  /** From this many pixels a millimetre there is room for every pin's number. */
+  const DETAIL_SCALE = 4.8;
+
+  const { bench } = useLab();
+  const viewport = new Viewport(grown(BOARD, MARGIN));
+
+  const setup = $derived(bench.situation.setup);
+  const plugged = $derived(setup.cards.includes('fdc'));
+  const detailed = $derived(viewport.pixelsPerMm >= DETAIL_SCALE);
+
+  let asking = $state.raw<Socket>();
+  let hovered = $state.raw<Caption>();
+  const onhover = (caption?: Caption): void => void (hovered = caption);
+
+  function changeSocket(socket: Socket): void {
+    if (setup.power || setup.ics.includes(socket.name)) asking = socket;
+    // `install` would also plug in a card that the learner has taken out.
+    else void bench.act({ kind: plugged ? 'install' : 'fit', ics: [socket.name] });
+  }
+
+  function followFocus({ target }: FocusEvent): void {
+    if (target instanceof SVGGraphicsElement && target.matches(':focus-visible'))
+      viewport.reveal(target.getBBox());
+  }
+</script>
+
+<div class="board" role="group" aria-label={m.equipment_board()}>
+  <div
+    class="view"
+    onfocusin={followFocus}
+    bind:clientWidth={viewport.width}
+    bind:clientHeight={viewport.height}
+  >
+    <svg
+      viewBox={viewport.viewBox}
+      class={{ detailed, zoomed: viewport.zoomed }}
+      role="presentation"
+      {@attach viewport.gestures}
+    >
+      <g transform={viewport.svgTransform}>
+        <g aria-hidden="true">
+          <Laminate />
+          <CableHeader connected={setup.drives.length > 0} />
+          <BusConnector {plugged} />
+          {#each PASSIVES as part (part.name)}<PassivePart {part} />{/each}
+          {#each LUGS as lug (lug.name)}<SolderLug {lug} />{/each}
+        </g>
+        <Points {onhover} />
+        {#each SOCKETS as socket (socket.name)}
+          <IcSocket
+            {socket}
+            fitted={setup.ics.includes(socket.name)}
+            onchange={() => changeSocket(socket)}
+            {onhover}
+          />
+        {/each}
+        <DilSwitch />
+        {#each JUMPERS as jumper (jumper.name)}<Jumper {jumper} />{/each}
+      </g>
+    </svg>
+    <!-- A picture of its own, so that a new reading does not repaint the board. -->
+    <svg class="overlay" viewBox={viewport.viewBox} aria-hidden="true">
+      <g transform={viewport.svgTransform}><Clips /></g>
+    </svg>
+    <Spotlight {viewport} />
+    <Tags captions={hovered ? [hovered] : []} {viewport} />
+  </div>
+  <BoardBar {viewport} {plugged} />
+</div>
+
+{#if asking}
+  <FittingDialog socket={asking} onclose={() => (asking = undefined)} />
+{/if}
+
+<style>
+  .board {
+    --silk: #f1f5ea;
+    --tin: #d3d8da;
+    --tin-shade: #7f898d;
+    --gold: #e2bd5b;
+    --hole: #0b100e;
+    position: absolute;
+    inset: 0;
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    gap: 2px;
+  }
+
+  .view {
+    position: relative;
+    overflow: clip;
+    border-radius: 4px;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    font-family: var(--font-panel);
+    font-weight: 600;
+    text-anchor: middle;
+    text-rendering: geometricPrecision;
+    touch-action: pan-x pan-y;
+
+    &.zoomed {
+      cursor: grab;
+      touch-action: none;
+    }
+
+    :global(text) {
+      dominant-baseline: central;
+    }
+
+    /* Pin numbers that there is room for only in a close view. */
+    &:not(.detailed) :global(.detail) {
+      display: none;
+    }
+
+    /* The invisible shape that takes the taps for a pin or a part. */
+    :global(.target) {
+      rx: 0.6px;
+      outline: none;
+      fill: transparent;
+      stroke-width: 0.45;
+      cursor: pointer;
+    }
+
+    :global(.target:focus-visible) {
+      fill: #fff3;
+      stroke: #fff;
+    }
+
+    @media (hover: hover) {
+      :global(.target:hover) {
+        fill: #fff3;
+      }
+    }
+  }
+
+  .overlay {
+    pointer-events: none;
+    will-change: transform;
+  }
+</style>
