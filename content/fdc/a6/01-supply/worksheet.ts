@@ -24,8 +24,8 @@ const pin = (right: number, other: number, confused: Text): Cell =>
   predict(integer(right), {
     traps: [[integer(other), confused]],
     miss: {
-      de: 'Im Stromlaufplan steht für dieses IC ein anderer Pin.',
-      en: 'The circuit diagram shows another pin for this IC.',
+      de: 'In der Übersicht oben steht für dieses IC ein anderer Pin.',
+      en: 'The table above shows another pin for this IC.',
     },
   });
 
@@ -53,8 +53,8 @@ function sockets(id: string, title: Text, rows: Row[]): TableTask {
     id,
     title,
     hint: {
-      de: 'Typ und Pins stehen im Stromlaufplan. Setze die rote Spitze des Multimeters auf den +5-V-Pin dieses Sockels und tippe auf das Feld.',
-      en: "The type and the pins are in the circuit diagram. Put the multimeter's red tip on this socket's +5 V pin and tap the cell.",
+      de: 'Typ und Pins stehen in der Übersicht oben. Setze die rote Spitze des Multimeters auf den +5-V-Pin dieses Sockels und tippe auf das Feld.',
+      en: "The type and the pins are in the table above. Put the multimeter's red tip on this socket's +5 V pin and tap the cell.",
     },
     columns: {
       type: { de: 'Typ', en: 'Type' },
