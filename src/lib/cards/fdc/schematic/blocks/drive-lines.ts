@@ -1,0 +1,117 @@
+// The lines between the controller and the drive: sensors, head movement and data.
+import { cable, draw, from, GROUND, PLUS_5V, testPoint, to } from '../draw';
+import { box, gate, pullUp, rows, twoPole } from '../symbols';
+
+export const index = draw({
+  height: 256,
+  symbols: [
+    pullUp('R12', [78, 62]),
+    gate('schmitt', 'IC14', [1, 2], [146, 72]),
+    gate('inverter', 'IC13', [9, 8], [214, 72]),
+    box('IC11', {
+      x: 236,
+      width: 84,
+      marks: ['monoflop'],
+      top: { 252: '14 C', 304: '15 RC' },
+      left: { 196: '1 /A', 220: '2 B', 236: '3 /R' },
+      right: { 196: '13 Q', 236: '4 /Q' },
+    }),
+    twoPole('electrolytic', 'C5', [278, 146], 'left'),
+    twoPole('resistor', 'R9', [350, 146], 'right'),
+  ],
+  routes: [
+    ['IC14.1', { x: 46 }, cable(8)],
+    ['R12.1', 'IC14.1'],
+    ['R12.2', PLUS_5V],
+    ['IC14.2', 'IC13.9'],
+    ['IC13.8', { x: 406 }, to('IC8.35')],
+    ['IC13.8', { x: 304 }, { y: 62 }, testPoint('D')],
+    ['IC13.8', { x: 252 }, { y: 104 }, { x: 196 }, 'IC11.1'],
+    ['IC11.2', { x: 176 }, PLUS_5V],
+    ['IC11.3', { x: 208 }, 'IC11.2'],
+    ['IC11.14', 'C5.2'],
+    ['IC11.15', 'C5.1'],
+    ['C5.1', 'R9.1'],
+    ['R9.2', { x: 388 }, { y: 130 }, PLUS_5V],
+    ['IC11.13', { x: 406 }, to('IC8.32')],
+    ['IC11.13', { x: 352 }, { y: 206 }, testPoint('H')],
+  ],
+});
+
+export const head = draw({
+  height: 124,
+  symbols: [
+    pullUp('R13', [74, 62], 'left'),
+    gate('schmitt', 'IC14', [3, 4], [114, 84]),
+    gate('inverter', 'IC13', [11, 10], [178, 84]),
+    box('IC8', {
+      x: 244,
+      width: 72,
+      left: { 84: '34 /TR00' },
+      right: { 52: '15 STEP', 100: '16 DIRC' },
+    }),
+    gate('driver', 'IC15', [1, 2], [366, 52]),
+    gate('driver', 'IC15', [3, 4], [366, 100]),
+  ],
+  routes: [
+    ['IC14.3', { x: 48 }, cable(26)],
+    ['R13.1', 'IC14.3'],
+    ['R13.2', PLUS_5V],
+    ['IC14.4', 'IC13.11'],
+    ['IC13.10', 'IC8.34'],
+    ['IC13.10', { x: 216 }, { y: 94 }, testPoint('C')],
+    ['IC8.15', 'IC15.1'],
+    ['IC8.16', 'IC15.3'],
+    ['IC15.2', { x: 422 }, cable(20)],
+    ['IC15.4', { x: 422 }, cable(18)],
+  ],
+});
+
+export const readWrite = draw({
+  height: 268,
+  symbols: [
+    pullUp('R14', [74, 60], 'left'),
+    gate('schmitt', 'IC14', [5, 6], [110, 72]),
+    gate('inverter', 'IC13', [13, 12], [172, 72]),
+    pullUp('R15', [74, 164], 'left'),
+    box('IC9', {
+      x: 116,
+      width: 84,
+      left: { 180: '1 /DSKD', ...rows(212, '3 REFCLK', '5 CD0', '6 CD1') },
+      right: { 196: '7 /SEPD', 228: '2 SEPCLK' },
+    }),
+    pullUp('R7', [222, 144], 'left'),
+    box('IC8', {
+      x: 252,
+      width: 68,
+      left: { 72: '36 /WPRT', 148: '33 /WF', 196: '27 /RAW READ', 228: '26 RCLK' },
+      right: { 112: '30 WG', 164: '31 WD' },
+    }),
+    gate('driver', 'IC15', [5, 6], [358, 112]),
+    gate('driver', 'IC15', [9, 8], [358, 164]),
+  ],
+  routes: [
+    ['IC14.5', { x: 44 }, cable(28)],
+    ['R14.1', 'IC14.5'],
+    ['R14.2', PLUS_5V],
+    ['IC14.6', 'IC13.13'],
+    ['IC13.12', 'IC8.36'],
+    ['R7.1', 'IC8.33'],
+    ['R7.2', PLUS_5V],
+    ['IC9.1', { x: 44 }, cable(30)],
+    ['R15.1', 'IC9.1'],
+    ['R15.2', PLUS_5V],
+    ['IC9.3', { x: 44 }, from('IC13.6')],
+    ['IC9.5', { x: 44 }, from('IC12.15')],
+    ['IC9.6', { x: 90 }, { y: 252 }, GROUND],
+    ['IC9.7', 'IC8.27'],
+    ['IC9.2', 'IC8.26'],
+    ['IC9.7', { x: 225 }, { y: 184 }, testPoint('B')],
+    ['IC9.2', { x: 225 }, { y: 240 }, testPoint('A')],
+    ['IC8.30', 'IC15.5'],
+    ['IC8.31', 'IC15.9'],
+    ['IC15.6', { x: 416 }, cable(24)],
+    ['IC15.8', { x: 416 }, cable(22)],
+    ['IC15.8', { x: 391 }, { y: 176 }, testPoint('G')],
+  ],
+});

@@ -1,0 +1,78 @@
+// How the card stops the CPU and how it interrupts it.
+import { bus, draw, from, PLUS_5V, testPoint } from '../draw';
+import { box, gate, pullUp, rows, twoPole } from '../symbols';
+
+export const wait = draw({
+  height: 270,
+  symbols: [
+    gate('or', 'IC7', [1, 2, 3], [232, 62]),
+    gate('or', 'IC7', [9, 10, 8], [168, 182]),
+    gate('inverter', 'IC5', [9, 8], [168, 252]),
+    gate('or', 'IC7', [4, 5, 6], [232, 190]),
+    gate('inverter', 'IC5', [5, 6], [292, 190]),
+    box('IC6', {
+      x: 346,
+      width: 52,
+      left: rows(30, '10 /S', '12 1D', '11 C1', '13 /R'),
+      right: { 30: '9 Q', 78: '8 /Q' },
+    }),
+    pullUp('R6', [84, 154], 'left'),
+    pullUp('R5', [106, 154]),
+    twoPole('diode', 'D1', [426, 114], 'up'),
+    twoPole('jumper', 'J1', [426, 158], 'down'),
+  ],
+  routes: [
+    ['IC7.1', { x: 42 }, from('IC3.13')],
+    ['IC7.2', { x: 42 }, bus('/IOW')],
+    ['IC7.3', 'IC6.11'],
+    ['IC6.10', { x: 318 }, { y: 24 }, PLUS_5V],
+    ['IC6.12', { x: 318 }, 'IC6.10'],
+    ['IC7.9', { x: 42 }, from('IC8.38')],
+    ['IC7.10', { x: 42 }, from('IC8.39')],
+    ['R6.1', 'IC7.9'],
+    ['R5.1', 'IC7.10'],
+    ['R6.2', { x: 95 }, { y: 108 }, PLUS_5V],
+    ['R5.2', 'R6.2'],
+    ['IC7.9', { x: 128 }, { y: 166 }, testPoint('E')],
+    ['IC7.10', { x: 128 }, { y: 198 }, testPoint('F')],
+    ['IC5.9', { x: 42 }, bus('/RESOUT')],
+    ['IC5.9', { x: 106 }, { y: 244 }, testPoint('M')],
+    ['IC7.8', 'IC7.4'],
+    ['IC5.8', { x: 202 }, 'IC7.5'],
+    ['IC7.6', 'IC5.5'],
+    ['IC5.6', { x: 326 }, 'IC6.13'],
+    ['IC6.8', { x: 426 }, 'D1.K'],
+    ['D1.A', 'J1.1'],
+    ['J1.2', { y: 196 }, { x: 416 }, testPoint('L')],
+    ['J1.2', { y: 240 }, bus('READY')],
+  ],
+});
+
+export const interrupt = draw({
+  height: 240,
+  symbols: [
+    box('IC8', { x: 24, width: 60, right: { 68: '39 INTRQ' } }),
+    pullUp('R5', [130, 62]),
+    twoPole('jumper', 'J2', [300, 68], 'right'),
+    twoPole('jumper', 'J3', [300, 102], 'right'),
+    twoPole('jumper', 'J4', [300, 136], 'right'),
+    box('IC6', { x: 24, width: 60, right: { 210: '8 /Q' } }),
+    twoPole('diode', 'D1', [190, 210], 'left'),
+    twoPole('jumper', 'J1', [300, 210], 'right'),
+  ],
+  routes: [
+    ['R5.2', PLUS_5V],
+    ['R5.1', 'IC8.39'],
+    ['IC8.39', { x: 200 }, { y: 58 }, testPoint('F')],
+    ['IC8.39', 'J2.1'],
+    ['IC8.39', { x: 256 }, 'J3.1'],
+    ['IC8.39', { x: 256 }, 'J4.1'],
+    ['J2.2', { x: 400 }, bus('RST5.5')],
+    ['J3.2', { x: 400 }, bus('RST6.5')],
+    ['J4.2', { x: 400 }, bus('RST7.5')],
+    ['IC6.8', 'D1.K'],
+    ['D1.A', 'J1.1'],
+    ['J1.2', { x: 348 }, { y: 200 }, testPoint('L')],
+    ['J1.2', { x: 400 }, bus('READY')],
+  ],
+});

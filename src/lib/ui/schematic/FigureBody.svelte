@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { DRAWINGS } from '$lib/cards/fdc/schematic';
+  import { type Block, captionOf } from './blocks';
+  import Diagram from './Diagram.svelte';
+  import DiskettePicture from './pictures/DiskettePicture.svelte';
+  import InsertionPicture from './pictures/InsertionPicture.svelte';
+  import SupplyTable from './SupplyTable.svelte';
+
+  const { block }: { block: Block } = $props();
+  const label = $derived(captionOf(block).title);
+</script>
+
+{#if block === 'supply'}
+  <SupplyTable {label} />
+{:else if block === 'diskette'}
+  <DiskettePicture {label} />
+{:else if block === 'insertion'}
+  <InsertionPicture {label} />
+{:else}
+  <Diagram drawing={DRAWINGS[block]} {label} />
+{/if}

@@ -1,0 +1,74 @@
+<!-- @component A gate or a box after IEC 60617, with its pins. -->
+<script lang="ts">
+  import type { IcSymbol, Mark } from '$lib/cards/fdc/schematic/drawing';
+  import { typeOf } from '$lib/cards/fdc/schematic/parts';
+  import { useLab } from '../../lab';
+  import IcPin from './IcPin.svelte';
+  import Lettering from './Lettering.svelte';
+
+  /** `missing` while its socket is empty. */
+  const { symbol, missing }: { symbol: IcSymbol; missing: boolean } = $props();
+  const { hands } = useLab();
+  const { part, corner, width, height, qualifier, marks, pins } = $derived(symbol);
+  const middle = $derived(corner[0] + width / 2);
+  const hasPinsOnTop = $derived(pins.some(({ side }) => side === 'up'));
+
+  const MARKS: Readonly<Record<Mark, string>> = {
+    schmitt: 'M-7 4H2.5V-4M7 -4H-2.5V4',
+    driver: 'M-9 -4L-2 0L-9 4Z',
+    'open-collector': 'M5 -4L8.5 0L5 4L1.5 0ZM1.5 4H8.5',
+    monoflop: 'M-9 4H-4V-4H4V4H9',
+    'three-state': 'M-6 -4L-13 0L-6 4ZM-3 -4L4 0L-3 4ZM8 -3.5H16L12 3.5Z',
+  };
+</script>
+
+<g class={{ missing, lit: hands.spotlit.includes(part) }}>
+  <rect x={corner[0]} y={corner[1]} {width} {height} />
+  <Lettering
+    text={part}
+    detail={typeOf(part)}
+    at={[middle, hasPinsOnTop ? corner[1] + height + 9 : corner[1] - 8]}
+    anchor="middle"
+    kind="name"
+  />
+  <Lettering text={qualifier} at={[middle, corner[1] + 12]} anchor="middle" kind="name" />
+  {#each marks as mark (mark)}
+    <path d={MARKS[mark]} transform="translate({middle} {corner[1] + 12})" />
+  {/each}
+  {#each pins as pin (pin)}
+    <IcPin {pin} />
+  {/each}
+</g>
+
+<style>
+  g {
+    stroke: currentColor;
+  }
+
+  rect {
+    fill: var(--body-fill);
+    stroke-width: 1.4;
+  }
+
+  path {
+    stroke-width: 1;
+  }
+
+  .missing {
+    color: #69716d;
+
+    rect {
+      fill: var(--card);
+      stroke-width: 1;
+      stroke-dasharray: 4 2;
+    }
+  }
+
+  .lit {
+    color: var(--ink);
+
+    rect {
+      fill: color-mix(in srgb, var(--spotlight) 55%, white);
+    }
+  }
+</style>

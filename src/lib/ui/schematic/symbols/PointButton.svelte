@@ -1,0 +1,85 @@
+<!-- @component A pin number or test point. A tap shows it on the board, and it lights up with it. -->
+<script lang="ts">
+  import type { Anchor } from '$lib/cards/fdc/schematic/drawing';
+  import type { Position } from '$lib/cards/fdc/schematic/geometry';
+  import { m } from '../../i18n';
+  import { useLab } from '../../lab';
+  import { pointName } from '../../point-name';
+  import Lettering from './Lettering.svelte';
+
+  interface Props {
+    point: string;
+    text: string;
+    at: Position;
+    anchor?: Anchor;
+    /** In a circle, as test points are drawn. */
+    ringed?: boolean;
+  }
+  const { point, text, at, anchor = 'middle', ringed = false }: Props = $props();
+  const { hands } = useLab();
+
+  const LETTER_WIDTH = 5.3;
+  const SHARE_RIGHT_OF_ANCHOR = { start: 0.5, middle: 0, end: -0.5 };
+  const width = $derived(text.length * LETTER_WIDTH);
+  const x = $derived(at[0] + width * SHARE_RIGHT_OF_ANCHOR[anchor]);
+  const reach = $derived(Math.max(24, width + 4));
+
+  function pressOnKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    event.target?.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+  }
+</script>
+
+<g
+  class={{ lit: hands.spotlit.includes(point) }}
+  transform="translate({x} {at[1]})"
+  role="button"
+  tabindex="-1"
+  aria-label={m.schematic_show({ point: pointName(point) })}
+  onclick={() => hands.pointAt([point])}
+  onkeydown={pressOnKey}
+>
+  <rect class="reach" x={-reach / 2} y="-8" width={reach} height="16" />
+  {#if ringed}
+    <circle class="ground" r="7.5" />
+  {:else}
+    <rect class="ground" x={-width / 2 - 2.5} y="-6.5" width={width + 5} height="13" rx="3" />
+  {/if}
+  <Lettering {text} at={[0, 0]} anchor="middle" kind="name" />
+</g>
+
+<style>
+  g {
+    color: var(--accent);
+    stroke: none;
+    cursor: pointer;
+    outline: none;
+  }
+
+  .reach {
+    fill: transparent;
+  }
+
+  circle {
+    fill: var(--accent-wash);
+    stroke: currentColor;
+  }
+
+  g:hover .ground {
+    fill: var(--accent-wash);
+  }
+
+  g:focus-visible .ground {
+    stroke: #2f7de1;
+    stroke-width: 2;
+  }
+
+  g.lit {
+    color: var(--ink);
+
+    .ground {
+      fill: var(--spotlight);
+    }
+  }
+</style>
