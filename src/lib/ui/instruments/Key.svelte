@@ -30,8 +30,10 @@
       inset 0 1px #fff3,
       inset 0 -2px #0004;
 
-    &:hover {
-      background: color-mix(in srgb, var(--key, #4a545a) 88%, #fff);
+    @media (hover: hover) {
+      &:hover {
+        background: color-mix(in srgb, var(--key, #4a545a) 88%, #fff);
+      }
     }
 
     &:active {

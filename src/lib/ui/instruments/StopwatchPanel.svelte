@@ -9,6 +9,7 @@
 
   const { bench } = useLab();
   const { elapsed, running, gated } = $derived(bench.situation.stopwatch);
+  const started = $derived(running && !gated);
   const noteId = $props.id();
 </script>
 
@@ -20,8 +21,8 @@
     sign={gated ? 'GATE' : ''}
   />
   <div>
-    <Key onclick={() => bench.act({ kind: 'stopwatch', command: running ? 'stop' : 'start' })}>
-      {running ? 'STOP' : 'START'}
+    <Key onclick={() => bench.act({ kind: 'stopwatch', command: started ? 'stop' : 'start' })}>
+      {started ? 'STOP' : 'START'}
     </Key>
     <Key
       aria-label={m.instruments_stopwatch_reset()}

@@ -59,7 +59,7 @@
     {#each channels as channel (channel.number)}
       {#if channel.point}
         <span style:color={channel.colour}>
-          <b>{channel.name} {voltsText(channel.voltsPerDivision)}/div</b>
+          <b>{channel.name}: {voltsText(channel.voltsPerDivision)}/div</b> ·
           {pointName(channel.point)}
         </span>
         <TraceDescription {channel} />

@@ -18,9 +18,9 @@
 <style>
   path {
     fill: currentColor;
-    fill-opacity: 0.4;
+    fill-opacity: 0.6;
     stroke: currentColor;
-    stroke-width: 1.5px;
+    stroke-width: 0.125em;
     stroke-linejoin: bevel;
     vector-effect: non-scaling-stroke;
   }
