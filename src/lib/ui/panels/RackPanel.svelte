@@ -48,8 +48,8 @@
     padding: 0 var(--ear) 6px;
     border-radius: 3px;
     background:
-      var(--hole) left / var(--ear) 50% repeat-y,
-      var(--hole) right / var(--ear) 50% repeat-y,
+      var(--hole) left top / var(--ear) 50% repeat-y,
+      var(--hole) right top / var(--ear) 50% repeat-y,
       linear-gradient(#b9bec1, #9aa0a4);
     color: #111;
     box-shadow: 0 2px 5px #0008;
@@ -78,6 +78,7 @@
 
   .bay {
     display: flex;
+    outline: 1px solid #111;
     background: #0b0d0e;
     box-shadow: inset 0 3px 6px #000;
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { m } from '../i18n';
   import { useLab } from '../lab';
+  import { screenAdvice } from './terminal/advice';
   import { Fleeting } from './terminal/fleeting.svelte';
   import { CODES } from './terminal/keyboard';
   import KeyboardInput from './terminal/KeyboardInput.svelte';
@@ -14,19 +15,12 @@
   const NOTICE_TIME = 5000;
 
   const terminal = $derived(bench.situation.terminal);
-  const setup = $derived(bench.situation.setup);
+  const advice = $derived(screenAdvice(bench.situation));
   const flash = new Fleeting<true>(FLASH_TIME);
   const notice = new Fleeting<string>(NOTICE_TIME);
   let keyboard: KeyboardInput;
   let focused = $state(false);
   let bellsHeard = Infinity;
-
-  const advice = $derived.by(() => {
-    if (terminal.lit) return terminal.lines.some(Boolean) ? null : m.panel_waits_for_space();
-    if (!setup.power) return m.panel_dark_power();
-    if (!setup.cards.includes('video')) return m.panel_dark_video();
-    return setup.cards.includes('cpu') ? m.panel_dark() : m.panel_dark_cpu();
-  });
 
   $effect(() => {
     if (terminal.bells > bellsHeard) flash.show(true);

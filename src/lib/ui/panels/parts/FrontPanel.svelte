@@ -26,7 +26,7 @@
   <div class="handle">{number}</div>
   {#if !plugged}
     <div class="unplugged">
-      <p>{m.panel_unplugged({ name })}</p>
+      <p>{m.panel_unplugged()}</p>
       <button
         class="button primary"
         aria-label={m.panel_plug_named({ name })}
@@ -64,6 +64,8 @@
     place-self: center;
     font-size: 12px;
     letter-spacing: 0.04em;
+    line-height: 14px;
+    border-bottom: 1px solid #111;
     white-space: nowrap;
   }
 
@@ -85,7 +87,7 @@
     place-content: center;
     gap: 10px;
     padding: 10px;
-    background: #1a1f22e0;
+    background: linear-gradient(#1a1f22b0, #1a1f22 30% 70%, #1a1f22b0);
     color: var(--mat-ink);
     font: 0.8125rem/1.35 var(--font-text);
     text-align: center;
@@ -93,5 +95,6 @@
 
   p {
     margin: 0;
+    text-wrap: balance;
   }
 </style>

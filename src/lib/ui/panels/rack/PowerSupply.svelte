@@ -22,7 +22,7 @@
     grid-template-rows: repeat(3, 1fr) 6px;
     place-items: center;
     padding-block: 3px;
-    border-inline: 0.5px solid #111;
+    border-left: 1px solid #111;
     font-size: 10px;
   }
 

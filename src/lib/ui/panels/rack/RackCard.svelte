@@ -85,7 +85,7 @@
     place-items: end center;
     gap: 4px;
     padding-bottom: 3px;
-    border-inline: 0.5px solid #111;
+    border-left: 1px solid #111;
 
     .label {
       text-align: start;
@@ -138,7 +138,7 @@
     border-bottom: 1px solid #0004;
     background: none;
     color: #111;
-    font: 600 min(10px, 36cqw) / 1 var(--font-panel);
+    font: 600 min(10px, 33cqw) / 1 var(--font-panel);
 
     span {
       width: 16px;
