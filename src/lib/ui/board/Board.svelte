@@ -134,8 +134,9 @@
       touch-action: none;
     }
 
+    /* Centres capitals on their y; `dominant-baseline` is erratic at such small font sizes. */
     :global(text) {
-      dominant-baseline: central;
+      transform: translateY(0.35em);
     }
 
     /* Pin numbers that there is room for only in a close view. */

@@ -30,11 +30,7 @@
     stroke-width="0.3"
     stroke-linejoin="round"
   />
-  <text
-    transform="translate(0 {-LENGTH}) rotate({-angle})"
-    fill="var(--hole)"
-    font-size={sign.length > 1 ? 2.8 : 3.7}
-  >
-    {sign}
-  </text>
+  <g transform="translate(0 {-LENGTH}) rotate({-angle})">
+    <text fill="var(--hole)" font-size={sign.length > 1 ? 2.8 : 3.7}>{sign}</text>
+  </g>
 </g>

@@ -22,7 +22,7 @@
     'scope-2': '2',
     ground: '0V',
   };
-  /** In degrees from a pad's free side. The first leans a little, to leave the pin's number clear. */
+  /** In degrees from a pad's free side, in the order in which tools share it. */
   const LEANS = [35, -35, 95, -95, 150, -150];
 
   const level = $derived(bench.situation.probe.level);

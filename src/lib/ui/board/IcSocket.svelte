@@ -58,8 +58,8 @@
 
   <g class="legend" transform="translate({x + 0.5} {y})">
     {#if stacked}
-      <text y="-1.3" font-size="2.9">{name}</text>
-      <text class="type" y="1.1" font-size="2.3">{type}</text>
+      <text y="-1.4" font-size="2.9">{name}</text>
+      <text class="type" y="1.3" font-size="2.3">{type}</text>
     {:else}
       <text font-size={large ? 5 : 3.4}>{name} <tspan class="type" dx="0.4">{type}</tspan></text>
     {/if}
@@ -108,7 +108,7 @@
   }
 
   .contacts {
-    stroke: var(--gold);
+    stroke: #aeb6b9;
     stroke-width: 2;
     stroke-linecap: round;
   }

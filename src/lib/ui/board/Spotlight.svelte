@@ -38,11 +38,12 @@
     border: 2px solid var(--spotlight);
     border-radius: 5px;
     background: #ffc93326;
-    box-shadow: 0 0 0 5px #0009;
+    box-shadow: 0 0 0 5px #0007;
     pointer-events: none;
   }
 
   .round {
+    border-width: 3px;
     border-radius: 50%;
   }
 </style>

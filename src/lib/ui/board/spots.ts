@@ -10,7 +10,7 @@ export interface Spot {
   readonly round: boolean;
 }
 
-const RING_SIZE = 4;
+const RING_SIZE = 4.4;
 
 /** Names that are not on the board belong to other equipment. */
 export function spotsOf(names: readonly string[]): Spot[] {

@@ -6,6 +6,8 @@ import type { Attachment } from 'svelte/attachments';
 import { type Box, boxAround, centreOf, contains, grown } from './geometry';
 
 const MAX_ZOOM = 5;
+/** Zooming in and out again does not end at exactly 1. */
+const ROUNDING = 1e-6;
 /** In pixels: a pointer that strays no further has tapped, not dragged. */
 const TAP_SLOP = 8;
 /** In mm around whatever is brought into view. */
@@ -53,7 +55,7 @@ export class Viewport {
   }
 
   get zoomed(): boolean {
-    return this.transform.k > 1;
+    return this.transform.k > 1 + ROUNDING;
   }
 
   get canZoomIn(): boolean {
