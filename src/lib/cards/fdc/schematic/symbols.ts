@@ -43,7 +43,7 @@ export function gate(
 ): IcSymbol {
   const { qualifier, negated, marks } = GATES[style];
   const inputs = numbers.slice(0, -1);
-  const height = inputs.length > 1 ? 2 * PITCH : GATE_WIDTH;
+  const height = GATE_WIDTH + (inputs.length - 1) * PITCH;
   const left = x - GATE_WIDTH / 2;
   const firstRow = y - ((inputs.length - 1) * PITCH) / 2;
   const pins = [
@@ -99,9 +99,8 @@ export function twoPole(
   direction: Direction,
   labelSide: Direction | null = isHorizontal(direction) ? 'up' : 'right',
 ): TwoPole {
-  const names = kind === 'diode' ? ['A', 'K'] : ['1', '2'];
   const pins = [OPPOSITE[direction], direction].map((side, index) => ({
-    point: `${part}.${names[index]}`,
+    point: `${part}.${index + 1}`,
     at: moved(centre, side, TWO_POLE_REACH),
     side,
   }));

@@ -24,7 +24,12 @@
   text-anchor={anchor}
   aria-hidden="true"
 >
-  {activeLow ? text.slice(1) : text}{#if detail}<tspan class="aside" dx="3">{detail}</tspan>{/if}
+  {#if activeLow}<tspan>{text.slice(1)}</tspan>{:else}{text}{/if}{#if detail}<tspan
+      class="aside"
+      dx="3"
+    >
+      {detail}
+    </tspan>{/if}
 </text>
 
 <style>
@@ -43,7 +48,13 @@
     font-weight: 500;
   }
 
+  /* The line takes its height from the outer, smaller size, and so stays close to its letters. */
   .active-low {
+    font-size: 0.9em;
     text-decoration: overline;
+
+    tspan {
+      font-size: calc(1em / 0.9);
+    }
   }
 </style>

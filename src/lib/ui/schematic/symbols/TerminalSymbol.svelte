@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Terminal } from '$lib/cards/fdc/schematic/drawing';
   import { ANGLES, isHorizontal, moved, OPPOSITE } from '$lib/cards/fdc/schematic/geometry';
+  import { m } from '../../i18n';
   import { ANCHORS, pinNumber, supplyName } from '../lettering';
   import Lettering from './Lettering.svelte';
   import PointButton from './PointButton.svelte';
@@ -20,10 +21,10 @@
   };
 </script>
 
-{#snippet name(text: string)}
+{#snippet name(text: string, clearance = 0)}
   <Lettering
     {text}
-    at={moved(at, direction, level ? 4 : 9)}
+    at={moved(at, direction, clearance + (level ? 4 : 9))}
     anchor={ANCHORS[direction]}
     kind="name"
   />
@@ -35,8 +36,8 @@
 {:else if terminal.kind === 'supply' && terminal.net === '0V'}
   <path d="M0 -6V6" stroke-width="2.2" {transform} />
 {:else if terminal.kind === 'supply'}
-  <path d="M-5 -3.5L0 0L-5 3.5" {transform} />
-  {@render name(supplyName(terminal.net))}
+  <path d="M0 0H5M0 -3.5L5 0L0 3.5" {transform} />
+  {@render name(supplyName(terminal.net), 5)}
 {:else}
   {#if terminal.kind !== 'arrow'}
     {@const { point } = terminal}
@@ -47,6 +48,14 @@
       anchor={level ? ANCHORS[back] : 'end'}
     />
     {@render name(signal)}
+    {#if point.startsWith('cable.')}
+      <Lettering
+        text={m.schematic_note_cable()}
+        at={moved(moved(at, direction, 4), 'down', 12)}
+        anchor={ANCHORS[direction]}
+        kind="aside"
+      />
+    {/if}
   {/if}
   <path d={SOLID_SHAPES[terminal.kind]} fill="currentColor" {transform} />
 {/if}

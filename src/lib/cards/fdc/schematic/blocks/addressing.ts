@@ -11,8 +11,8 @@ export const comparator = draw({
   symbols: [
     gate('nand', 'IC1', [1, 2, 3], [130, 42]),
     box('IC2', {
-      x: 246,
-      width: 54,
+      x: 250,
+      width: 52,
       qualifier: 'COMP',
       left: {
         ...rows(42, '3 =', '2 <', '4 >'),
@@ -21,18 +21,18 @@ export const comparator = draw({
       },
       right: { 128: '6 A=B' },
     }),
-    gate('nand', 'IC1', [4, 5, 6], [362, 192]),
+    gate('nand', 'IC1', [4, 5, 6], [364, 192]),
     ...SWITCH_NAMES.flatMap((name, bit) => [
-      twoPole('switch', name, [56, 214 + bit * PITCH], 'left'),
-      pullUp(`R${bit + 1}`, [80 + bit * 41, 206]),
+      twoPole('switch', name, [54, 214 + bit * PITCH], 'left'),
+      pullUp(`R${bit + 1}`, [72 + bit * 44, 206]),
     ]),
   ],
   routes: [
     ['IC1.1', { x: 36 }, bus('/IOR')],
     ['IC1.2', { x: 36 }, bus('/IOW')],
     ['IC1.3', 'IC2.3'],
-    ['IC2.2', { x: 218 }, { y: 80 }, GROUND],
-    ['IC2.4', { x: 218 }, 'IC2.2'],
+    ['IC2.2', { x: 222 }, { y: 80 }, GROUND],
+    ['IC2.4', { x: 222 }, 'IC2.2'],
     ['IC2.10', { x: 36 }, bus('A4')],
     ['IC2.12', { x: 36 }, bus('A5')],
     ['IC2.13', { x: 36 }, bus('A6')],
@@ -40,13 +40,13 @@ export const comparator = draw({
     ...SWITCH_NAMES.flatMap((name, bit): Route[] => [
       [`${name}.1`, SWITCHED_PINS[bit]],
       [`R${bit + 1}.1`, SWITCHED_PINS[bit]],
-      [`${name}.2`, { x: 12 }, { y: 268 }, GROUND],
-      [`R${bit + 1}.2`, { y: 168 }, { x: 44 }, PLUS_5V],
+      [`${name}.2`, { x: 8 }, { y: 268 }, GROUND],
+      [`R${bit + 1}.2`, { y: 168 }, { x: 52 }, PLUS_5V],
     ]),
     ['IC2.6', { x: 414 }, to('IC3.6')],
-    ['IC2.6', { x: 324 }, 'IC1.4'],
-    ['IC2.6', { x: 324 }, 'IC1.5'],
-    ['IC1.6', { x: 430 }, to('IC4.19')],
+    ['IC2.6', { x: 326 }, 'IC1.4'],
+    ['IC2.6', { x: 326 }, 'IC1.5'],
+    ['IC1.6', { x: 434 }, to('IC4.19')],
   ],
 });
 

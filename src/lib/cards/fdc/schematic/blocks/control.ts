@@ -1,6 +1,6 @@
 // The control port, and what it switches: the motor and the choice of drive and side.
 import { ARROW, bus, cable, draw, from, GROUND, PLUS_5V, type Route, testPoint, to } from '../draw';
-import { box, gate, inDrive, plug, pullUp, rows, twoPole } from '../symbols';
+import { box, gate, inDrive, plug, pullUp, twoPole } from '../symbols';
 
 export const controlPort = draw({
   height: 236,
@@ -32,34 +32,34 @@ export const controlPort = draw({
 });
 
 export const motor = draw({
-  height: 208,
+  height: 182,
   symbols: [
-    gate('or', 'IC7', [12, 13, 11], [112, 148]),
+    gate('or', 'IC7', [12, 13, 11], [112, 112]),
     box('IC11', {
       x: 180,
       width: 84,
       marks: ['monoflop'],
       top: { 196: '6 C', 248: '7 RC' },
-      left: { 116: '9 /A', 148: '10 B', 188: '11 /R' },
-      right: { 148: '5 Q', 188: '12 /Q' },
+      left: { 80: '9 /A', 112: '10 B', 152: '11 /R' },
+      right: { 112: '5 Q', 152: '12 /Q' },
     }),
-    twoPole('electrolytic', 'C6', [222, 62], 'left'),
-    twoPole('resistor', 'R8', [292, 62], 'right'),
-    gate('driver', 'IC16', [1, 2], [348, 148]),
+    twoPole('electrolytic', 'C6', [222, 26], 'left'),
+    twoPole('resistor', 'R8', [292, 26], 'right'),
+    gate('driver', 'IC16', [1, 2], [348, 112]),
   ],
   routes: [
     ['IC7.12', { x: 44 }, from('IC3.14')],
     ['IC7.13', { x: 44 }, bus('/IOW')],
     ['IC7.11', 'IC11.10'],
-    ['IC11.9', { x: 154 }, { y: 120 }, GROUND],
+    ['IC11.9', { x: 154 }, { y: 84 }, GROUND],
     ['IC11.11', { x: 44 }, bus('/RESOUT')],
-    ['IC11.11', { x: 148 }, { y: 181 }, testPoint('M')],
+    ['IC11.11', { x: 148 }, { y: 145 }, testPoint('M')],
     ['IC11.6', 'C6.2'],
     ['IC11.7', 'C6.1'],
     ['C6.1', 'R8.1'],
-    ['R8.2', { x: 326 }, { y: 46 }, PLUS_5V],
+    ['R8.2', { x: 326 }, PLUS_5V],
     ['IC11.5', 'IC16.1'],
-    ['IC11.5', { x: 298 }, { y: 138 }, testPoint('K')],
+    ['IC11.5', { x: 298 }, { y: 102 }, testPoint('K')],
     ['IC16.2', { x: 408 }, cable(16)],
   ],
 });

@@ -5,7 +5,7 @@ import { box, pullUp, rows } from '../symbols';
 const BITS = [0, 1, 2, 3, 4, 5, 6, 7];
 
 export const controller = draw({
-  height: 282,
+  height: 280,
   symbols: [
     box('IC8', {
       x: 150,
@@ -20,8 +20,8 @@ export const controller = draw({
         256: '20 GND',
       },
     }),
-    pullUp('R6', [310, 168], 'left'),
-    pullUp('R5', [332, 168]),
+    pullUp('R6', [310, 162], 'left'),
+    pullUp('R5', [332, 162]),
   ],
   routes: [
     ['IC8.19', { x: 50 }, bus('/RESOUT')],
@@ -44,7 +44,7 @@ export const controller = draw({
     ['R5.1', 'IC8.39'],
     ['IC8.38', { x: 418 }, to('IC7.9')],
     ['IC8.39', { x: 418 }, to('IC7.10')],
-    ['IC8.38', { x: 372 }, { y: 177 }, testPoint('E')],
-    ['IC8.39', { x: 372 }, { y: 207 }, testPoint('F')],
+    ['IC8.38', { x: 376 }, { y: 177 }, testPoint('E')],
+    ['IC8.39', { x: 376 }, { y: 207 }, testPoint('F')],
   ],
 });

@@ -3,7 +3,7 @@ import { cable, draw, from, GROUND, PLUS_5V, testPoint, to } from '../draw';
 import { box, gate, pullUp, rows, twoPole } from '../symbols';
 
 export const index = draw({
-  height: 256,
+  height: 266,
   symbols: [
     pullUp('R12', [78, 62]),
     gate('schmitt', 'IC14', [1, 2], [146, 72]),
@@ -32,7 +32,7 @@ export const index = draw({
     ['IC11.14', 'C5.2'],
     ['IC11.15', 'C5.1'],
     ['C5.1', 'R9.1'],
-    ['R9.2', { x: 388 }, { y: 130 }, PLUS_5V],
+    ['R9.2', { x: 384 }, PLUS_5V],
     ['IC11.13', { x: 406 }, to('IC8.32')],
     ['IC11.13', { x: 352 }, { y: 206 }, testPoint('H')],
   ],
@@ -71,8 +71,8 @@ export const readWrite = draw({
   height: 268,
   symbols: [
     pullUp('R14', [74, 60], 'left'),
-    gate('schmitt', 'IC14', [5, 6], [110, 72]),
-    gate('inverter', 'IC13', [13, 12], [172, 72]),
+    gate('schmitt', 'IC14', [5, 6], [114, 72]),
+    gate('inverter', 'IC13', [13, 12], [178, 72]),
     pullUp('R15', [74, 164], 'left'),
     box('IC9', {
       x: 116,
@@ -83,12 +83,12 @@ export const readWrite = draw({
     pullUp('R7', [222, 144], 'left'),
     box('IC8', {
       x: 252,
-      width: 68,
+      width: 66,
       left: { 72: '36 /WPRT', 148: '33 /WF', 196: '27 /RAW READ', 228: '26 RCLK' },
       right: { 112: '30 WG', 164: '31 WD' },
     }),
-    gate('driver', 'IC15', [5, 6], [358, 112]),
-    gate('driver', 'IC15', [9, 8], [358, 164]),
+    gate('driver', 'IC15', [5, 6], [366, 112]),
+    gate('driver', 'IC15', [9, 8], [366, 164]),
   ],
   routes: [
     ['IC14.5', { x: 44 }, cable(28)],
@@ -110,8 +110,8 @@ export const readWrite = draw({
     ['IC9.2', { x: 225 }, { y: 240 }, testPoint('A')],
     ['IC8.30', 'IC15.5'],
     ['IC8.31', 'IC15.9'],
-    ['IC15.6', { x: 416 }, cable(24)],
-    ['IC15.8', { x: 416 }, cable(22)],
-    ['IC15.8', { x: 391 }, { y: 176 }, testPoint('G')],
+    ['IC15.6', { x: 421 }, cable(24)],
+    ['IC15.8', { x: 421 }, cable(22)],
+    ['IC15.8', { x: 398 }, { y: 176 }, testPoint('G')],
   ],
 });
