@@ -59,8 +59,12 @@ export class ClockOutput {
 
   private present(): void {
     if (!this.wave) return;
-    // An open collector's wave also depends on the pull-up, so it always gets real edges.
-    if (this.audience.size > 0 || this.output.stage === 'open-collector') {
+    if (this.output.nets[0].rail !== null) {
+      // No edge gets past a short to a rail.
+      this.edge.stop();
+      this.describe(null);
+    } else if (this.audience.size > 0 || this.output.stage === 'open-collector') {
+      // An open collector's wave also depends on the pull-up, so it always gets real edges.
       this.toggle();
       this.describe(null);
     } else {
