@@ -15,20 +15,26 @@ const controlPort = after(waitFlipFlop, 'install IC12');
 const monoflops = after(controlPort, 'install IC11');
 const clocks = after(monoflops, 'install IC13 IC10');
 const driveA = after(clocks, 'install IC16', 'drive A connect');
-const diskette = after(driveA, 'disk A blank');
-const index = after(diskette, 'install IC14');
+// From here on the drive is empty: a bench suits a sheet only if it has all that the start has,
+// and a learner may take the diskette out at any time.
+const SELECT_A = ['address 00C4', 'data 01', 'tap IOW'];
+const driveASelected = after(driveA, ...SELECT_A);
+const index = after(driveA, 'install IC14');
 const controller = after(index, 'plug display', 'install IC8');
 const stepper = after(
   controller,
   'install IC15',
   'ground MP.M',
   'unground MP.M',
-  'address 00C4',
-  'data 01',
-  'tap IOW',
+  ...SELECT_A,
   'wait 4s',
 );
+const track5 = after(stepper, 'address 00C0', 'data 50', ...Array(5).fill('tap IOW'), 'wait 100ms');
 const computer = after('setup computer', 'drive B disconnect');
+const monitor = after(computer, 'power on', 'wait 100ms', 'type " "', 'until "KMD >"');
+const miniDos = after(monitor, 'type "F\\r"', 'until "BUCHSTABE EINGEBEN: "');
+const formatAsksForDrive = after(miniDos, 'type "F\\r"', 'until "BUCHSTABE EINGEBEN: "');
+const formatAsksForDiskette = after(formatAsksForDrive, 'type "A\\r"', 'until "DANN <SPACE>"');
 
 export const BENCHES = {
   bare,
@@ -43,9 +49,13 @@ export const BENCHES = {
   monoflops,
   clocks,
   driveA,
-  diskette,
+  driveASelected,
   index,
   controller,
   stepper,
+  track5,
   computer,
+  miniDos,
+  formatAsksForDrive,
+  formatAsksForDiskette,
 } as const;
