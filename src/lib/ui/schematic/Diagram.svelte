@@ -14,6 +14,15 @@
   const { drawing, label }: { drawing: Drawing; label: string } = $props();
   const { bench } = useLab();
   const setup = $derived(bench.frame?.situation.setup);
+  const nets = $derived(new Set(drawing.wires.map(({ net }) => net)));
+
+  /** A net is one path, so that a stretch which several of its wires share is no darker. */
+  function pathOf(net: string | null): string {
+    return drawing.wires
+      .filter((wire) => wire.net === net)
+      .map(({ path }) => `M${path.join(' ')}`)
+      .join('');
+  }
 </script>
 
 <Sheet height={drawing.height} {label} role="group">
@@ -22,8 +31,8 @@
       {@const { corner, width, height } = drawing.outline}
       <rect class="outline" x={corner[0]} y={corner[1]} {width} {height} rx="4" />
     {/if}
-    {#each drawing.wires as wire (wire)}
-      <polyline data-net={wire.net} points={wire.path.join(' ')} />
+    {#each nets as net (net)}
+      <path data-net={net} d={pathOf(net)} />
     {/each}
     {#each drawing.junctions as { net, at } (at)}
       <circle class="junction" data-net={net} cx={at[0]} cy={at[1]} r="2.3" />
@@ -51,7 +60,7 @@
 </Sheet>
 
 <style>
-  polyline {
+  path {
     stroke-linecap: square;
   }
 

@@ -26,6 +26,12 @@ const TEXTS: Readonly<Record<Block, readonly [title: Message, description: Messa
   insertion: [m.schematic_insertion, m.schematic_insertion_text],
 };
 
+const ORIGINS: Readonly<Partial<Record<Block, Message>>> = {
+  supply: m.schematic_origin_table,
+  diskette: m.schematic_origin_picture,
+  insertion: m.schematic_origin_picture,
+};
+
 export const REMARKS: Readonly<Record<Remark, Message>> = {
   controller: m.schematic_note_controller,
   'control-port': m.schematic_note_control_port,
@@ -55,7 +61,6 @@ export function captionOf(block: Block): Caption {
     throw new Error(`There is no figure "${block}". There are: ${Object.keys(TEXTS).join(', ')}.`);
   }
   const [title, description] = TEXTS[block];
-  const isPicture = block === 'diskette' || block === 'insertion';
-  const origin = isPicture ? m.schematic_origin_picture() : m.schematic_origin_circuit();
-  return { title: title(), description: description(), origin };
+  const origin = ORIGINS[block] ?? m.schematic_origin_circuit;
+  return { title: title(), description: description(), origin: origin() };
 }

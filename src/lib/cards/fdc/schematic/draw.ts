@@ -103,9 +103,12 @@ export function draw({ routes, labels = {}, notes = [], ...sheet }: Sketch): Dra
     const path = pathOf(start, rest as Move[], typeof end === 'string' ? pinAt(end) : undefined);
     wires.push({ net, path });
     if (typeof end === 'string') continue;
+    const at = path.at(-1)!;
+    // Several wires may share one supply symbol.
+    if (terminals.some((terminal) => samePosition(terminal.at, at))) continue;
     const lastLeg = segmentsOf(path).at(-1);
     const direction = lastLeg ? directionBetween(...lastLeg) : start.side;
-    terminals.push({ ...end, at: path.at(-1)!, direction, signal: signalName(net ?? '') });
+    terminals.push({ ...end, at, direction, signal: signalName(net ?? '') });
   }
   return {
     ...sheet,
