@@ -33,6 +33,7 @@ function firstShown(statements: readonly Statement[], cell: string): number {
 export class Demonstration {
   readonly bench = new Bench();
   private readonly runner = new ScriptRunner(this.bench, { sheet: (): void => {} });
+  private readonly skipped: Statement[];
   private readonly shown: Statement[];
 
   constructor(start: string, solution: string, cell: string) {
@@ -45,7 +46,7 @@ export class Demonstration {
       ),
     );
     const first = firstShown(statements, cell);
-    this.runner.run([...parseScript(start), ...statements.slice(0, first)]);
+    this.skipped = [...parseScript(start), ...statements.slice(0, first)];
     // The probe need not visit the row's other cells.
     const lastCell = statements.findLastIndex(cellOf);
     const movesAgain = statements.slice(lastCell + 1).some(movesTip);
@@ -55,6 +56,14 @@ export class Demonstration {
     );
   }
 
+  /** Brings the bench to where the showing begins, a little at a time: that may take a FORMAT. */
+  *preparation(): Generator<void> {
+    for (const statement of this.skipped) {
+      for (const time of this.runner.steps(statement)) yield this.bench.run(time);
+    }
+  }
+
+  /** To be played after the preparation. */
   *beats(): Generator<Beat> {
     for (const statement of this.shown) {
       const action = statement.kind === 'action' ? statement.action : undefined;

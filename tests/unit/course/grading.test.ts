@@ -86,6 +86,7 @@ test('"show me" plays the steps of the row and leaves its bench ready to be meas
     await loadSolution(entry),
     'levels.own.driver',
   );
+  Array.from(demonstration.preparation());
   const actions = [...demonstration.beats()].map(({ action }) => Object.values(action).join(' '));
   expect(actions).toEqual(['release IOW', 'address 160', 'press IOW', 'probe IC4.19']);
   const driver = cellsOf(sheet).find(({ id }) => id === 'levels.own.driver');

@@ -11,6 +11,13 @@
 
   const action = $derived(status.action);
   const step = $derived(action && narrate(action));
+  const caption = $derived(
+    {
+      preparing: m.demonstration_preparing(),
+      playing: step?.text ?? m.demonstration_copy(),
+      finished: m.demonstration_finished(),
+    }[status.phase],
+  );
 
   $effect(() => {
     hands.guide(step?.where ?? []);
@@ -21,7 +28,7 @@
 <div>
   <strong><Icon name="eye" /> {m.demonstration()}</strong>
   <p role="status">
-    {status.finished ? m.demonstration_finished() : (step?.text ?? m.demonstration_copy())}
+    {caption}
   </p>
   <button class="button small" onclick={() => bench.endDemonstration()}>
     {m.demonstration_end()}
