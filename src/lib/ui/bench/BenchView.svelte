@@ -16,7 +16,7 @@
   import TerminalPanel from '../panels/TerminalPanel.svelte';
   import BenchNotice from './BenchNotice.svelte';
   import DemonstrationBar from './DemonstrationBar.svelte';
-  import { toolsOf } from './equipment';
+  import { DOCK_DEVICES, toolsOf } from './equipment';
   import Toolbar from './Toolbar.svelte';
 
   interface Props {
@@ -30,9 +30,22 @@
   let shown = $derived(equipment);
   const has = (...items: Equipment[]): boolean => items.some((item) => shown.includes(item));
   const tools = $derived(toolsOf(EQUIPMENT.filter((item) => has(item))));
+  const devices = $derived(DOCK_DEVICES.filter((device) => has(device)));
+  /** Then the hand instruments lie beside the controls, and the board has the whole width. */
+  const roomInDock = $derived(devices.length <= 1 || !has('board', 'terminal'));
 
   onMount(() => (hands.tool = toolsOf(equipment)[0] ?? 'probe'));
 </script>
+
+{#snippet handInstruments()}
+  {#if has('probe', 'meter', 'stopwatch')}
+    <div class="hand-instruments">
+      {#if has('probe')}<div><ProbePanel /></div>{/if}
+      {#if has('meter')}<div><MeterPanel /></div>{/if}
+      {#if has('stopwatch')}<div><StopwatchPanel /></div>{/if}
+    </div>
+  {/if}
+{/snippet}
 
 <div class="bench">
   {#if bench.frame?.demonstration}
@@ -42,29 +55,22 @@
   {/if}
 
   <div class="table" inert={bench.demonstrating}>
-    {#if has('board', 'terminal', 'probe', 'meter', 'stopwatch')}
+    {#if has('board', 'terminal')}
       <div class="upper">
         {#if has('board')}<div class="board"><Board /></div>{/if}
         {#if has('terminal')}<div class="terminal"><TerminalPanel /></div>{/if}
-        {#if has('probe', 'meter', 'stopwatch')}
-          <div class="hand-instruments">
-            {#if has('probe')}<ProbePanel />{/if}
-            {#if has('meter')}<MeterPanel />{/if}
-            {#if has('stopwatch')}<StopwatchPanel />{/if}
-          </div>
-        {/if}
+        {#if !roomInDock}{@render handInstruments()}{/if}
       </div>
     {/if}
-    {#if has('rack', 'generator', 'display', 'drive A', 'drive B', 'scope')}
-      <div class="dock">
-        {#if has('rack')}<RackPanel />{/if}
-        {#if has('generator')}<GeneratorPanel />{/if}
-        {#if has('display')}<DisplayPanel />{/if}
-        {#if has('drive A')}<DrivePanel drive="A" />{/if}
-        {#if has('drive B')}<DrivePanel drive="B" />{/if}
-        {#if has('scope')}<ScopePanel />{/if}
-      </div>
-    {/if}
+    <div class="dock">
+      {#if has('rack')}<RackPanel />{/if}
+      {#if has('generator')}<GeneratorPanel />{/if}
+      {#if has('display')}<DisplayPanel />{/if}
+      {#if has('drive A')}<DrivePanel drive="A" />{/if}
+      {#if has('drive B')}<DrivePanel drive="B" />{/if}
+      {#if has('scope')}<ScopePanel />{/if}
+      {#if roomInDock}{@render handInstruments()}{/if}
+    </div>
   </div>
 
   {#if bench.refusal}
@@ -112,16 +118,28 @@
 
   .hand-instruments {
     display: flex;
-    flex: 0 0 168px;
-    flex-direction: column;
+    flex-flow: column;
     gap: 8px;
+
+    > div {
+      width: 168px;
+    }
+
+    .dock & {
+      display: contents;
+    }
   }
 
   .dock {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     justify-content: center;
     gap: 8px;
+
+    &:not(:has(*)) {
+      display: none;
+    }
   }
 
   @media (max-width: 600px) {
@@ -136,8 +154,8 @@
     }
 
     .hand-instruments {
-      flex: none;
-      order: -1;
+      flex-flow: wrap;
+      justify-content: center;
     }
   }
 </style>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { m } from '../i18n';
   import { useLab } from '../lab';
-  import Icon from '../shell/Icon.svelte';
 
   const { bench, hands } = useLab();
   const on = $derived(bench.situation.setup.power);
@@ -19,7 +18,8 @@
     onclick={() => bench.act({ kind: 'power', on: !on })}
     {@attach hands.spot('power')}
   >
-    <Icon name="power" />{on ? m.power_on() : m.power_off()}
+    {m.power()}
+    <span class="rocker"><span>0</span><span>I</span></span>
   </button>
   <ul aria-hidden="true">
     {#each supplies as [name, up] (name)}
@@ -39,14 +39,33 @@
   }
 
   button {
-    min-width: 6.6em;
     min-height: 32px;
+    padding-right: 3px;
     font-weight: 600;
+  }
 
-    &[aria-checked='true'] {
-      border-color: #ff7a66;
-      background: #c7321e;
-      box-shadow: 0 0 10px #ff4a2e66;
+  .rocker {
+    display: flex;
+    padding: 2px;
+    border-radius: 4px;
+    background: #101314;
+    color: var(--mat-ink-soft);
+    font: 600 12px/20px var(--font-text);
+
+    span {
+      width: 19px;
+      border-radius: 3px;
+    }
+
+    [aria-checked='false'] & :first-child {
+      background: #d5dadc;
+      color: var(--mat-deep);
+    }
+
+    [aria-checked='true'] & :last-child {
+      background: #d93a22;
+      color: #fff;
+      box-shadow: 0 0 8px #ff4a2e;
     }
   }
 

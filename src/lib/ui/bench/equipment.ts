@@ -30,6 +30,15 @@ export const TOOL_LOOKS: Readonly<
   ground: { icon: 'ground', short: m.tool_ground_short, name: m.equipment_ground },
 };
 
+export const DOCK_DEVICES: readonly Equipment[] = [
+  'rack',
+  'generator',
+  'display',
+  'drive A',
+  'drive B',
+  'scope',
+];
+
 const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
   probe: ['probe'],
   meter: ['meter-red', 'meter-black'],

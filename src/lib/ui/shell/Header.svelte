@@ -15,7 +15,9 @@
 </script>
 
 <header>
-  <a class="brand" href={homeLink()}><img src={asset('/favicon.svg')} alt="" />MFA Lab</a>
+  <a class="brand" aria-label="MFA Lab" href={homeLink()}>
+    <img src={asset('/favicon.svg')} alt="" /><span>MFA Lab</span>
+  </a>
   <nav aria-label={m.nav_site()}>
     <a href={overviewLink()} aria-current={isAt('/course')}>{m.nav_overview()}</a>
     <a href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
@@ -67,6 +69,12 @@
     color: var(--ink);
     font: 600 1.25rem var(--font-panel);
     letter-spacing: 0.02em;
+  }
+
+  @media (max-width: 420px) {
+    .brand span {
+      display: none;
+    }
   }
 
   img {

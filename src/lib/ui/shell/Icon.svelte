@@ -14,7 +14,6 @@
     probe: 'M3 21l5-5M7 13l4 4L21 7l-4-4z',
     ground: 'M12 3v10M4 13h16M7 17h10M10 21h4',
     wave: 'M2 17h5V7h7v10h5V7h3',
-    power: 'M12 3v9M6.6 6.6a7.5 7.5 0 1 0 10.8 0',
     grid: 'M4 4h7v7H4zM13 4h7v7h-7zM4 13h7v7H4zM13 13h7v7h-7z',
     warning: 'M12 3L2 20h20zM12 10v4M12 17v.1',
   } as const;
