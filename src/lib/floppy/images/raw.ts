@@ -21,10 +21,10 @@ const TRACKS = Array.from({ length: CYLINDERS * SIDES }, (_, index) => ({
 
 export function readRawImage(bytes: Uint8Array, id: string): Diskette {
   if (bytes.length !== RAW_IMAGE_SIZE) {
-    throw new ImageError(
-      `A raw image has ${RAW_IMAGE_SIZE} bytes (${CYLINDERS} cylinders, ${SIDES} sides, ` +
-        `${SECTOR_ORDER.length} sectors of ${SECTOR_SIZE} bytes), but this file has ${bytes.length}.`,
-    );
+    throw new ImageError({
+      de: `Ein Rohabbild hat ${RAW_IMAGE_SIZE} Bytes, diese Datei aber ${bytes.length}.`,
+      en: `A raw image has ${RAW_IMAGE_SIZE} bytes, but this file has ${bytes.length}.`,
+    });
   }
   const diskette = new Diskette(id);
   for (const { cylinder, side } of TRACKS) {
@@ -70,5 +70,8 @@ function dataOf(sector: DecodedSector | undefined, name: string): Uint8Array {
 }
 
 function refusal(cause: string): ImageError {
-  return new ImageError(`The diskette cannot be saved as a raw image: ${cause}.`);
+  return new ImageError({
+    de: 'Die Diskette passt nicht in ein Rohabbild.',
+    en: `The diskette cannot be saved as a raw image: ${cause}.`,
+  });
 }
