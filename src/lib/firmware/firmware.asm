@@ -23,6 +23,8 @@ DOS_ROM_END     EQU     5000H
         INCLUDE "monitor/prompt.asm"
         INCLUDE "monitor/command-table.asm"
         INCLUDE "monitor/input.asm"
+        INCLUDE "monitor/fields.asm"
+        INCLUDE "monitor/digits.asm"
         INCLUDE "monitor/output.asm"
         INCLUDE "monitor/numbers.asm"
         INCLUDE "monitor/serial.asm"
@@ -30,14 +32,6 @@ DOS_ROM_END     EQU     5000H
         INCLUDE "monitor/utilities.asm"
         ASSERT  $ <= SP1_ROM, "The monitor has outgrown its ROM."
 
-        ORG     DOS_ROM
-        INCLUDE "dos/menu.asm"
-        INCLUDE "dos/dialogue.asm"
-        INCLUDE "dos/errors.asm"
-        INCLUDE "dos/format.asm"
-        INCLUDE "dos/track-image.asm"
-        INCLUDE "dos/disk.asm"
-        INCLUDE "dos/controller.asm"
-        ASSERT  $ <= DOS_ROM_END, "MINI-DOS has outgrown its ROM."
+        INCLUDE "dos/dos.asm"
 
         END

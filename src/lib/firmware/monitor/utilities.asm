@@ -9,6 +9,15 @@ call_de:
         PUSH    D
         RET
 
+; Out:     HL = the word that HL pointed at
+; Changes: A
+load_hl:
+        MOV     A,M
+        INX     H
+        MOV     H,M
+        MOV     L,A
+        RET
+
 ; Out:     CY if HL < DE, Z if they are equal
 ; Changes: A
 compare_hl_de:
