@@ -7,5 +7,5 @@ const folder = (path: string): string => fileURLToPath(new URL(path, import.meta
 export default defineConfig({
   plugins: [firmware()],
   resolve: { alias: { $lib: folder('src/lib'), $content: folder('content') } },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 180_000 },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 180_000, maxWorkers: '100%' },
 });

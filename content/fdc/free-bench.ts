@@ -3,6 +3,7 @@ export const FREE_BENCH = `
   setup computer
   plug generator
   plug display
+  plug cassette
   power on
   wait 100ms
   type " "

@@ -7,4 +7,5 @@ export const STAGES = {
   drives: { order: 130, title: { de: 'Laufwerke und Disketten', en: 'Drives and diskettes' } },
   controller: { order: 140, title: { de: 'Der Controller', en: 'The controller' } },
   formatting: { order: 150, title: { de: 'Die erste Diskette', en: 'The first diskette' } },
+  dos: { order: 200, title: { de: 'Arbeiten mit dem MINI-DOS', en: 'Working with MINI-DOS' } },
 } as const satisfies Record<string, Stage>;

@@ -17,6 +17,7 @@ function runScript(file: string, options: BenchOptions): void {
   const beside = (name: string): string => resolve(dirname(file), name);
   new SolutionPlayer(new Bench(options), {
     print: (text) => console.log(text),
+    warn: (line, text) => console.error(`${file}:${line}: warning: ${text}`),
     readFile: (name) => readFile(beside(name), FILE_LIMIT),
     writeFile: (name, bytes) => writeFile(beside(name), bytes),
   }).run(statements);

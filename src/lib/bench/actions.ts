@@ -25,8 +25,8 @@ export type PanelAction =
   | { kind: 'address' | 'data'; value: number }
   | { kind: 'press' | 'release' | 'tap'; key: GeneratorKey }
   | { kind: 'step' }
-  /** `type` waits before each key as a careful person would; `keys` only for the echo. */
-  | { kind: 'type' | 'keys'; text: string };
+  /** `type` waits before each key as a careful person would, `keys` only for the echo, `paste` as needed. */
+  | { kind: 'type' | 'keys' | 'paste'; text: string };
 
 export type DriveAction = { drive: DriveName } & (
   | /** These two also set the jumper and the terminators as the manual says. */
@@ -43,9 +43,30 @@ export type DriveAction = { drive: DriveName } & (
   | { kind: 'disk-protect'; on: boolean }
 );
 
+export type BoxAction =
+  | { kind: 'box-new'; formatted: boolean }
+  | { kind: 'box-import'; name: string; bytes: Uint8Array }
+  | { kind: 'box-label'; id: string; label: string }
+  | { kind: 'box-protect'; id: string; on: boolean }
+  | { kind: 'box-copy' | 'box-delete' | 'box-undelete'; id: string }
+  /** Puts a program file on the diskette without the computer. */
+  | { kind: 'box-add-file'; id: string; file: ProgramFile; name: string; replace: boolean };
+
+export type TapeAction =
+  | { kind: 'tape'; key: 'blank' | 'eject' | 'rewind' | 'play' | 'record' | 'stop' }
+  | { kind: 'tape-load'; name: string; bytes: Uint8Array };
+
+export interface ProgramFile {
+  name: string;
+  bytes: Uint8Array;
+  /** Null for where the file says. */
+  address: number | null;
+}
+
 export type MemoryAction =
+  | { kind: 'rom-restore' }
   | { kind: 'poke'; address: number; bytes: number[] }
-  | { kind: 'load' | 'rom'; name: string; bytes: Uint8Array; address: number | null };
+  | ({ kind: 'load' | 'rom' } & ProgramFile);
 
 export type InstrumentAction =
   /** A null point takes the tip off. */
@@ -64,5 +85,7 @@ export type Action =
   | RackAction
   | PanelAction
   | DriveAction
+  | BoxAction
+  | TapeAction
   | MemoryAction
   | InstrumentAction;

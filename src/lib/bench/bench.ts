@@ -1,3 +1,4 @@
+import type { Remark } from '$lib/floppy/remark';
 import type { CircuitOptions } from '$lib/sim/circuit';
 import { MS, type Time } from '$lib/sim/time';
 import type { Action } from './actions';
@@ -31,10 +32,14 @@ export class Bench {
     return this.rack.circuit.now;
   }
 
-  /** Throws a `BenchError`, having changed nothing, if the action cannot be done. */
-  perform(action: Action): void {
-    perform(this, action);
+  /**
+   * Returns what there is to say about it, such as a warning about a file. Throws a `BenchError`,
+   * having changed nothing, if the action cannot be done.
+   */
+  perform(action: Action): readonly Remark[] {
+    const remarks = perform(this, action);
     this.run(SETTLING_TIME);
+    return remarks ?? [];
   }
 
   run(duration: Time): void {

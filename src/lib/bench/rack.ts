@@ -1,4 +1,5 @@
 import { trackOf } from '$lib/cards/card';
+import type { Recorder } from '$lib/cards/cassette/recorder';
 import type { BusDisplay } from '$lib/cards/display';
 import { CABLE_SIGNALS } from '$lib/cards/fdc/names';
 import type { Generator } from '$lib/cards/generator';
@@ -24,6 +25,7 @@ export class Rack {
   readonly generator: Generator;
   readonly display: BusDisplay;
   readonly terminal: Terminal;
+  readonly recorder: Recorder;
   readonly cpu: I8085;
   readonly controller: Fd1793;
   readonly drives: Readonly<Record<DriveName, Drive>>;
@@ -46,6 +48,7 @@ export class Rack {
     this.generator = this.chips.get('generator') as Generator;
     this.display = this.chips.get('display') as BusDisplay;
     this.terminal = this.chips.get('video') as Terminal;
+    this.recorder = this.chips.get('recorder') as Recorder;
     this.cpu = this.chips.get('cpu') as I8085;
     this.controller = this.chips.get('IC8') as Fd1793;
     this.drives = {

@@ -2,7 +2,7 @@
 import { type IcName, type JumperName, SWITCH_NAMES, type SwitchName } from '$lib/cards/fdc/names';
 import type { MemoryBase } from '$lib/cards/memory/bases';
 
-export const PLAIN_CARDS = ['fdc', 'generator', 'display', 'cpu', 'video'] as const;
+export const PLAIN_CARDS = ['fdc', 'generator', 'display', 'cpu', 'video', 'cassette'] as const;
 export type CardName = (typeof PLAIN_CARDS)[number] | `${'ram' | 'rom'} ${MemoryBase}`;
 
 /** The memory cards that hold the firmware. */

@@ -1,6 +1,7 @@
 // The bench at one moment, as plain data: what the page shows and what a worksheet grades.
 import { busLine } from '$lib/cards/backplane';
 import { type Supply, SUPPLY_VOLTS } from '$lib/cards/backplane/signals';
+import type { TapeMotion } from '$lib/cards/cassette/recorder';
 import type { DisplayFace } from '$lib/cards/display';
 import type { GeneratorState } from '$lib/cards/generator';
 import { screenLines } from '$lib/cards/video/screen';
@@ -8,6 +9,7 @@ import type { Diskette } from '$lib/floppy/diskette';
 import type { Drive } from '$lib/floppy/drive';
 import type { Time } from '$lib/sim/time';
 import type { Bench } from './bench';
+import { type Directory, directoryOf, memoryPages, recordingOf } from './contents';
 import type { MeterReading, ProbeReading, StopwatchReading } from './instruments/readings';
 import type { ScopeReading } from './instruments/scope/settings';
 import type { Journal } from './journal';
@@ -22,6 +24,8 @@ export interface DisketteSituation {
   readonly writeProtected: boolean;
   /** How many tracks carry a recording; 0 when it is new. */
   readonly recordedTracks: number;
+  /** Changes when the diskette is written to. */
+  readonly recording: number;
 }
 
 export interface DriveSituation {
@@ -29,6 +33,8 @@ export interface DriveSituation {
   readonly terminator: boolean;
   readonly leverClosed: boolean;
   readonly diskette: DisketteSituation | null;
+  /** What is on that diskette, if MINI-DOS has formatted it. */
+  readonly directory: Directory | null;
   readonly upsideDown: boolean;
   /** The red LED. */
   readonly selected: boolean;
@@ -56,6 +62,13 @@ export interface TerminalSituation {
   readonly recent: string;
 }
 
+export interface RecorderSituation {
+  readonly motion: TapeMotion;
+  /** In characters. The length is null with no cassette in. */
+  readonly position: number;
+  readonly length: number | null;
+}
+
 export interface Situation {
   readonly now: Time;
   readonly setup: Readonly<Setup>;
@@ -66,6 +79,11 @@ export interface Situation {
   readonly terminal: TerminalSituation;
   readonly drives: Readonly<Record<DriveName, DriveSituation>>;
   readonly box: readonly DisketteSituation[];
+  readonly recorder: RecorderSituation;
+  /** A checksum for each 256 bytes from 0000. */
+  readonly memory: readonly number[];
+  /** The size of the owner's ROM image; null while our firmware is in the sockets. */
+  readonly ownRom: number | null;
   readonly journal: Journal;
   readonly probe: ProbeReading;
   readonly meter: MeterReading;
@@ -75,14 +93,21 @@ export interface Situation {
 
 function describeDiskette(diskette: Diskette): DisketteSituation {
   const { id, label, writeProtected } = diskette;
-  return { id, label, writeProtected, recordedTracks: [...diskette.tracks()].length };
+  return {
+    id,
+    label,
+    writeProtected,
+    recordedTracks: [...diskette.tracks()].length,
+    recording: recordingOf(diskette),
+  };
 }
 
 function describeDrive(drive: Drive): DriveSituation {
   const { selectJumper, terminator, leverClosed, upsideDown, selected, motorOn, cylinder } = drive;
   const diskette = drive.diskette && describeDiskette(drive.diskette);
   const mechanics = { leverClosed, diskette, upsideDown, motorOn, speed: drive.speed, cylinder };
-  return { selectJumper, terminator, selected, ...mechanics };
+  const directory = drive.diskette && directoryOf(drive.diskette);
+  return { selectJumper, terminator, selected, directory, ...mechanics };
 }
 
 function describeTerminal({ terminal }: Rack): TerminalSituation {
@@ -103,6 +128,7 @@ export function situationOf(bench: Bench): Situation {
   const isUp = (supply: Supply): boolean =>
     rack.circuit.net(busLine(supply)).rail === SUPPLY_VOLTS[supply];
   const { halt, addressStop } = display.state;
+  const { motion, position, tape } = rack.recorder.state;
   return {
     now: bench.now,
     setup: rack.setup,
@@ -112,6 +138,9 @@ export function situationOf(bench: Bench): Situation {
     terminal: describeTerminal(rack),
     drives: { A: describeDrive(drives.A), B: describeDrive(drives.B) },
     box: bench.box.all.map(describeDiskette),
+    recorder: { motion, position, length: tape?.length ?? null },
+    memory: memoryPages(rack),
+    ownRom: rack.ownRom?.length ?? null,
     journal: bench.journal,
     probe: instruments.probe.read(),
     meter: instruments.meter.read(),

@@ -1,10 +1,10 @@
 // A bench as plain data, at any nanosecond. The diskettes are stored apart and named by their ids.
 import { firmware } from '$lib/firmware';
-import type { Diskette } from '$lib/floppy/diskette';
 import type { Drive } from '$lib/floppy/drive';
 import { type CircuitSnapshot, restoreCircuit, saveCircuit } from '$lib/sim/snapshot';
 import { Bench, type BenchOptions } from './bench';
 import { BenchError } from './bench-error';
+import { mix, recordingOf } from './contents';
 import type { InstrumentsSnapshot } from './instruments';
 import type { Journal } from './journal';
 import { DRIVE_NAMES, type DriveName, type Setup } from './setup';
@@ -23,14 +23,7 @@ export interface BenchSnapshot {
   readonly circuit: CircuitSnapshot;
 }
 
-const mix = (sum: number, value: number): number => (Math.imul(sum, 31) + value) | 0;
-
 const FIRMWARE_CHECKSUM = firmware.reduce(mix, 0);
-
-/** Changes with practically any write, since other data takes another number of flux changes. */
-function recordingOf(diskette: Diskette): number {
-  return [...diskette.tracks()].map(({ track }) => track.length).reduce(mix, 0);
-}
 
 function identify({ diskette }: Drive): BenchSnapshot['diskettes'][DriveName] {
   return diskette && { id: diskette.id, recording: recordingOf(diskette) };

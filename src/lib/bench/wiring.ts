@@ -2,6 +2,7 @@
 import { backplane, busLine } from '$lib/cards/backplane';
 import { BUS_CONTACTS, type Supply, SUPPLY_VOLTS } from '$lib/cards/backplane/signals';
 import { type Card, trackOf } from '$lib/cards/card';
+import { cassetteCard } from '$lib/cards/cassette';
 import { cpuCard } from '$lib/cards/cpu';
 import { displayCard } from '$lib/cards/display';
 import { fdcCard } from '$lib/cards/fdc';
@@ -20,6 +21,7 @@ export const CARDS: readonly Card[] = [
   displayCard,
   cpuCard,
   videoCard,
+  cassetteCard,
   ...MEMORY_BASES.map((base) => memoryCard(parseInt(base, 16))),
 ];
 

@@ -83,8 +83,8 @@ export type Task = TableTask | ListTask;
 
 // prettier-ignore
 export const EQUIPMENT = [
-  'board', 'rack', 'generator', 'display', 'drive A', 'drive B', 'terminal',
-  'probe', 'meter', 'ground', 'scope', 'stopwatch',
+  'board', 'rack', 'generator', 'display', 'drive A', 'drive B', 'terminal', 'recorder',
+  'probe', 'meter', 'ground', 'scope', 'stopwatch', 'box', 'programs',
 ] as const;
 export type Equipment = (typeof EQUIPMENT)[number];
 

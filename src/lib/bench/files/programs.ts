@@ -1,11 +1,22 @@
 // Programs and ROM dumps: assembly source, Intel HEX or plain bytes.
-import { assemble, AssemblyError } from '$lib/asm';
-import { BenchError } from '../bench-error';
+import { assemble, AssemblyError, flatten } from '$lib/asm';
+import type { Remark } from '$lib/floppy/remark';
+import { about, BenchError } from '../bench-error';
 import { readIntelHex } from './intel-hex';
+import { PROGRAM_FILE_LIMIT } from './limits';
 import { decodeText } from './text';
 
-export const PROGRAM_FILE_LIMIT = 1024 * 1024;
 const ADDRESS_SPACE = 0x10000;
+
+const FAULTS = {
+  tooLarge: { de: 'Die Datei ist größer als 1 MB.', en: 'the file is larger than 1 MB' },
+  noAddress: {
+    de: 'Eine Binärdatei enthält keine Adresse. Gib eine an.',
+    en: 'this is a binary file, so it needs an address',
+  },
+  empty: { de: 'Die Datei enthält keine Daten.', en: 'the file is empty' },
+  tooHigh: { de: 'Die Daten reichen über FFFF hinaus.', en: 'the data reaches beyond FFFF' },
+} satisfies Record<string, Remark>;
 
 export interface Block {
   readonly address: number;
@@ -16,17 +27,24 @@ function assembleBlocks(name: string, source: string): Block[] {
   try {
     return [...assemble(source, { fileName: name }).segments];
   } catch (error) {
-    throw error instanceof AssemblyError ? new BenchError(error.message) : error;
+    if (!(error instanceof AssemblyError)) throw error;
+    throw new BenchError({ de: `Der Assembler meldet:\n${error.message}`, en: error.message });
   }
 }
 
 /** Null for plain bytes, which carry no addresses. */
 function readAddressed(name: string, bytes: Uint8Array): Block[] | null {
-  if (/\.(asm|a85)$/i.test(name)) return assembleBlocks(name, decodeText(bytes));
   const text = decodeText(bytes);
-  const isHex = /\.(hex|ihx)$/i.test(name) || /^\s*:[0-9a-f]{10}/i.test(text);
-  return isHex ? readIntelHex(name, text) : null;
+  if (/^[\s\0]*:[0-9a-f]{10}/i.test(text) || /\.(hex|ihx)$/i.test(name))
+    return readIntelHex(name, text);
+  return /\.(asm|a85|s|txt)$/i.test(name) ? assembleBlocks(name, text) : null;
 }
+
+export const lowestAddress = (blocks: readonly Block[]): number =>
+  blocks.reduce((least, { address }) => Math.min(least, address), Infinity);
+
+export const endAddress = (blocks: readonly Block[]): number =>
+  blocks.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0);
 
 /** `address` moves the program there. Without it, plain bytes go to `fallback`. */
 export function readProgram(
@@ -35,21 +53,23 @@ export function readProgram(
   address: number | null,
   fallback: number | null = null,
 ): Block[] {
-  if (bytes.length > PROGRAM_FILE_LIMIT) throw new BenchError(`${name} is larger than 1 MB`);
-  const addressed = readAddressed(name, bytes);
-  if (!addressed && (address ?? fallback) === null) {
-    throw new BenchError(`${name} is a binary file, so it needs an address`);
-  }
-  const blocks = (addressed ?? [{ address: fallback ?? 0, bytes }]).filter(
-    (block) => block.bytes.length > 0,
-  );
-  if (blocks.length === 0) throw new BenchError(`${name} is empty`);
+  const refuse = (fault: Remark): never => {
+    throw new BenchError(about(name, fault));
+  };
+  if (bytes.length > PROGRAM_FILE_LIMIT) refuse(FAULTS.tooLarge);
+  const read = readAddressed(name, bytes) ?? [
+    { address: address ?? fallback ?? refuse(FAULTS.noAddress), bytes },
+  ];
+  const blocks = read.filter((block) => block.bytes.length > 0);
+  if (blocks.length === 0) refuse(FAULTS.empty);
 
-  const lowest = blocks.reduce((least, block) => Math.min(least, block.address), Infinity);
-  const shift = address === null ? 0 : address - lowest;
+  const shift = address === null ? 0 : address - lowestAddress(blocks);
   const moved = blocks.map((block) => ({ address: block.address + shift, bytes: block.bytes }));
-  if (moved.some((block) => block.address + block.bytes.length > ADDRESS_SPACE)) {
-    throw new BenchError(`${name} reaches beyond FFFF`);
-  }
-  return moved;
+  return endAddress(moved) > ADDRESS_SPACE ? refuse(FAULTS.tooHigh) : moved;
+}
+
+/** One block from the first byte to the last, with FF in the gaps. */
+export function flattenProgram(blocks: readonly Block[]): Block {
+  const address = lowestAddress(blocks);
+  return { address, bytes: flatten(blocks, address) };
 }

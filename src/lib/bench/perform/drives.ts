@@ -16,7 +16,7 @@ function terminate({ rack }: Bench): void {
   for (const drive of connected) rack.drives[drive].setTerminator(drive === connected.at(-1));
 }
 
-function eject(bench: Bench, drive: DriveName): void {
+export function eject(bench: Bench, drive: DriveName): void {
   bench.rack.drives[drive].setLever(false);
   if (bench.rack.drives[drive].eject()) bench.note({ kind: 'eject', drive });
 }
@@ -62,12 +62,12 @@ export const DRIVE_HANDLERS: Handlers<DriveAction> = {
   'drive-lever': ({ rack }, { drive, closed }) => rack.drives[drive].setLever(closed),
   'disk-blank': (bench, { drive }) => insertAndClose(bench, drive, newDiskette(bench)),
   'disk-load'(bench, { drive, name, bytes }) {
-    insertAndClose(bench, drive, bench.box.add(readDiskette(name, bytes, bench.box.nextId)));
+    const { diskette, warnings } = readDiskette(name, bytes, bench.box.nextId);
+    insertAndClose(bench, drive, bench.box.add(diskette));
+    return warnings;
   },
   'disk-insert'(bench, { drive, id, upsideDown }) {
-    const diskette = id === null ? newDiskette(bench) : bench.box.get(id);
-    if (!diskette) throw new BenchError(`There is no diskette ${id} in the box`);
-    insert(bench, drive, diskette, upsideDown);
+    insert(bench, drive, id === null ? newDiskette(bench) : bench.box.take(id), upsideDown);
   },
   'disk-eject': (bench, { drive }) => eject(bench, drive),
   'disk-protect'(bench, { drive, on }) {

@@ -1,23 +1,27 @@
 import type { Action } from '../actions';
 import type { Bench } from '../bench';
+import { BOX_HANDLERS } from './box';
 import { DRIVE_HANDLERS } from './drives';
-import type { Handlers } from './handlers';
+import type { Handlers, Remarks } from './handlers';
 import { INSTRUMENT_HANDLERS } from './instruments';
 import { MEMORY_HANDLERS } from './memory';
 import { PANEL_HANDLERS } from './panels';
 import { setUp } from './presets';
 import { RACK_HANDLERS } from './rack';
+import { TAPE_HANDLERS } from './tape';
 
 const HANDLERS: Handlers<Action> = {
   setup: (bench, { preset }) => setUp(bench, preset),
   ...RACK_HANDLERS,
   ...PANEL_HANDLERS,
   ...DRIVE_HANDLERS,
+  ...BOX_HANDLERS,
+  ...TAPE_HANDLERS,
   ...MEMORY_HANDLERS,
   ...INSTRUMENT_HANDLERS,
 };
 
-export function perform(bench: Bench, action: Action): void {
+export function perform(bench: Bench, action: Action): Remarks {
   // TypeScript cannot see that a handler and an action of the same kind belong together.
-  (HANDLERS[action.kind] as (bench: Bench, action: Action) => void)(bench, action);
+  return (HANDLERS[action.kind] as (bench: Bench, action: Action) => Remarks)(bench, action);
 }

@@ -1,8 +1,8 @@
 import { baseName, MEMORY_CARD_SIZE } from '$lib/cards/memory/bases';
 import type { MemoryAction } from '../actions';
 import type { Bench } from '../bench';
-import { BenchError } from '../bench-error';
-import { type Block, readProgram } from '../files/programs';
+import { about, BenchError } from '../bench-error';
+import { type Block, endAddress, lowestAddress, readProgram } from '../files/programs';
 import { hex } from '../hex';
 import type { CardName } from '../setup';
 import type { Handlers } from './handlers';
@@ -12,40 +12,77 @@ const ERASED = 0xff;
 
 /** Checks every address first, so that a refusal leaves the memory as it was. */
 function store({ rack }: Bench, blocks: readonly Block[]): void {
-  if (!rack.setup.power) throw new BenchError('RAM holds nothing while the power is off');
+  if (!rack.setup.power) {
+    throw new BenchError({
+      de: 'Das RAM behält nichts, solange das Netzteil aus ist.',
+      en: 'RAM holds nothing while the power is off.',
+    });
+  }
   const cells = blocks.flatMap(({ address, bytes }) =>
     Array.from(bytes, (byte, offset) => ({ address: address + offset, byte })),
   );
   const lost = cells.find(({ address }) => !rack.setup.cards.includes(`ram ${baseName(address)}`));
-  if (lost) throw new BenchError(`There is no RAM at ${hex(lost.address, 4)}`);
+  if (lost) {
+    const address = hex(lost.address, 4);
+    throw new BenchError({
+      de: `Bei ${address} steckt kein RAM.`,
+      en: `There is no RAM at ${address}.`,
+    });
+  }
   const { memory } = rack;
   for (const { address, byte } of cells) memory.some((bank) => bank.write(address, byte));
 }
 
-function burn({ rack }: Bench, name: string, blocks: readonly Block[]): void {
-  const end = Math.max(...blocks.map(({ address, bytes }) => address + bytes.length));
+/** The ROM cards that the range lies on. */
+function romCardsFor({ rack }: Bench, name: string, start: number, end: number): CardName[] {
   if (end > ROM_LIMIT) {
-    throw new BenchError(`${name} reaches ${hex(end - 1, 4)}, but the ROM sockets end at 7FFF`);
+    const last = hex(end - 1, 4);
+    throw new BenchError(
+      about(name, {
+        de: `Die Daten reichen bis ${last}. Die ROM-Sockel fassen 32 KB und enden bei 7FFF.`,
+        en: `the data reaches ${last}, but the ROM sockets hold 32 KB and end at 7FFF`,
+      }),
+    );
   }
-  const image = new Uint8Array(Math.max(end, rack.rom.length)).fill(ERASED);
-  image.set(rack.rom);
-  for (const { address, bytes } of blocks) image.set(bytes, address);
-
-  const needed: CardName[] = [];
-  for (let base = 0; base < end; base += MEMORY_CARD_SIZE) {
-    if (rack.setup.cards.includes(`ram ${baseName(base)}`)) {
+  const cards: CardName[] = [];
+  for (
+    let address = start - (start % MEMORY_CARD_SIZE);
+    address < end;
+    address += MEMORY_CARD_SIZE
+  ) {
+    const base = baseName(address);
+    if (rack.setup.cards.includes(`ram ${base}`)) {
       throw new BenchError(
-        `${name} needs ROM at ${baseName(base)}, where a RAM card is plugged in`,
+        about(name, {
+          de: `Bei ${base} steckt eine RAM-Karte. Zieh sie zuerst heraus.`,
+          en: `a RAM card is plugged in at ${base}; unplug it first`,
+        }),
       );
     }
-    needed.push(`rom ${baseName(base)}`);
+    cards.push(`rom ${base}`);
   }
+  return cards;
+}
+
+function burn(bench: Bench, name: string, blocks: readonly Block[]): void {
+  const { rack } = bench;
+  const [start, end] = [lowestAddress(blocks), endAddress(blocks)];
+  const cards = romCardsFor(bench, name, start, end);
+  // The rest of our firmware cannot run without our monitor.
+  const kept = start === 0 && !rack.ownRom ? new Uint8Array() : rack.rom;
+  const image = new Uint8Array(Math.max(end, kept.length)).fill(ERASED);
+  image.set(kept);
+  for (const { address, bytes } of blocks) image.set(bytes, address);
   rack.changeRom(image);
-  rack.change({ cards: [...new Set([...rack.setup.cards, ...needed])] });
+  rack.change({ cards: [...new Set([...rack.setup.cards, ...cards])] });
 }
 
 export const MEMORY_HANDLERS: Handlers<MemoryAction> = {
   poke: (bench, { address, bytes }) => store(bench, [{ address, bytes: Uint8Array.from(bytes) }]),
   load: (bench, { name, bytes, address }) => store(bench, readProgram(name, bytes, address)),
   rom: (bench, { name, bytes, address }) => burn(bench, name, readProgram(name, bytes, address, 0)),
+  'rom-restore'({ rack }) {
+    rack.changeRom(null);
+    rack.change({ cards: rack.setup.cards.filter((card) => card !== 'rom 6000') });
+  },
 };

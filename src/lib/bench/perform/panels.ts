@@ -7,6 +7,7 @@ export const TAP_TIME = 100 * MS;
 const TYPIST_PATIENCE = 300 * MS;
 /** Long enough for the echo of the key before to begin. */
 const ECHO_PATIENCE = 20 * MS;
+const ESCAPE = '\x1b';
 
 export const PANEL_HANDLERS: Handlers<PanelAction> = {
   generator: ({ rack }, { on }) => rack.generator.set({ on }),
@@ -24,5 +25,15 @@ export const PANEL_HANDLERS: Handlers<PanelAction> = {
   'address-stop': ({ rack }, { on }) => rack.display.set({ addressStop: on }),
   step: ({ rack }) => rack.display.step(),
   type: ({ rack }, { text }) => rack.terminal.type(text, TYPIST_PATIENCE),
-  keys: ({ rack }, { text }) => rack.terminal.type(text, ECHO_PATIENCE),
+  keys({ rack }, { text }) {
+    if (text.includes(ESCAPE)) rack.terminal.stopTyping();
+    rack.terminal.type(text, ECHO_PATIENCE);
+  },
+  paste({ rack }, { text }) {
+    [...text].forEach((key, index) => {
+      // Only these keys set the firmware to work for longer than an echo takes.
+      const busy = index === 0 || `\r ${ESCAPE}`.includes(text[index - 1]);
+      rack.terminal.type(key, busy ? TYPIST_PATIENCE : ECHO_PATIENCE);
+    });
+  },
 };

@@ -16,7 +16,11 @@ function setPower(bench: Bench, on: boolean): void {
 
 function plug({ rack }: Bench, card: CardName): void {
   const rival = rack.setup.cards.find((other) => other !== card && cardId(other) === cardId(card));
-  if (rival) throw new BenchError(`The card "${rival}" has that base address; unplug it first`);
+  if (rival)
+    throw new BenchError({
+      de: `Die Karte ${rival.toUpperCase()} hat dieselbe Basisadresse. Zieh sie zuerst heraus.`,
+      en: `The card ${rival.toUpperCase()} has that base address. Unplug it first.`,
+    });
   rack.change({ cards: toggled(rack.setup.cards, card, true) });
 }
 

@@ -110,7 +110,7 @@ export const ACTION_RULES: Readonly<Record<string, Rule>> = {
     key: words.oneOf(GENERATOR_KEYS),
   })),
   ...alike(['ground', 'unground'], (kind, words) => ({ kind, point: words.point() })),
-  ...alike(['type', 'keys'], (kind, words) => ({ kind, text: keyboardText(words) })),
+  ...alike(['type', 'keys', 'paste'], (kind, words) => ({ kind, text: keyboardText(words) })),
   poke: (words) => ({
     kind: 'poke',
     address: words.address(),

@@ -34,6 +34,14 @@ function disk(words: Words): Command {
   });
 }
 
+function tape(words: Words): Command {
+  const key = words.oneOf(['blank', 'eject', 'rewind', 'play', 'record', 'stop', 'load', 'save']);
+  if (key !== 'load' && key !== 'save') return { kind: 'action', action: { kind: 'tape', key } };
+  const name = fileName(words);
+  if (key === 'save') return { kind: 'save-tape', name };
+  return { kind: 'file', name, action: (bytes) => ({ kind: 'tape-load', name, bytes }) };
+}
+
 function program(kind: 'load' | 'rom', words: Words): Command {
   const name = fileName(words);
   const address = words.more ? words.address() : null;
@@ -44,7 +52,11 @@ const RULES = new Map<string, (words: Words) => Command>(
   Object.entries({
     disk,
     load: (words) => program('load', words),
-    rom: (words) => program('rom', words),
+    rom: (words) =>
+      words.accept('ours')
+        ? { kind: 'action', action: { kind: 'rom-restore' } }
+        : program('rom', words),
+    tape,
     wait: (words) => ({ kind: 'wait', time: words.time() }),
     mark: () => ({ kind: 'mark' }),
     until: (words) => ({

@@ -2,18 +2,18 @@
 import { screenLines } from '$lib/cards/video/screen';
 import { MS, SECOND, type Time } from '$lib/sim/time';
 import type { Bench } from '../bench';
-import { hex } from '../hex';
+import { memoryReader } from '../contents';
+import { hex, parseHex } from '../hex';
 import { FallingEdges } from '../instruments/falling-edges';
 import { LEVEL_READINGS } from '../instruments/readings';
 import { READING_TIME, Tip } from '../instruments/tip';
 import { DRIVE_NAMES } from '../setup';
 import { formatTime } from './units';
-import { parseHex, type Words } from './words';
+import type { Words } from './words';
 
 const PERIOD_PATIENCE = 1 * SECOND;
 /** Half of the last digit that `print` shows. */
 const VOLTS_ROUNDING = 0.005;
-const EMPTY_BUS = 0xff;
 
 export interface Expectation {
   readonly wanted: string;
@@ -113,9 +113,7 @@ function bytePattern(words: Words): Wanted<number | null> {
 
 function memory(start: number): Reading {
   const show = (bytes: number[]): string => bytes.map((byte) => hex(byte, 2)).join(' ');
-  const read = ({ rack }: Bench, address: number): number =>
-    rack.memory.map((bank) => bank.read(address & 0xffff)).find((byte) => byte !== undefined) ??
-    EMPTY_BUS;
+  const read = ({ rack }: Bench, address: number): number => memoryReader(rack)(address & 0xffff);
   return {
     take: (bench) => show([read(bench, start)]),
     expect(words): Expectation {

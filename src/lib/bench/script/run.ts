@@ -1,9 +1,11 @@
+import type { Remark } from '$lib/floppy/remark';
 import { MS, SECOND, type Time } from '$lib/sim/time';
 import type { Action } from '../actions';
 import type { Bench } from '../bench';
 import { BenchError } from '../bench-error';
 import { writeDiskette } from '../files/diskettes';
 import { disketteIn } from '../perform/drives';
+import { tapeContents } from '../perform/tape';
 import { screenText } from './readings';
 import { ExpectationFailed, ScriptError } from './script-error';
 import type { SheetCommand, Statement } from './statements';
@@ -17,6 +19,8 @@ const KEY_PATIENCE = 120 * SECOND;
 /** The world outside the bench. The file functions throw a `BenchError` that names the cause. */
 export interface ScriptHost {
   print?(text: string): void;
+  /** Something about a file that does not stop the script. */
+  warn?(line: number, text: string): void;
   readFile?(name: string): Uint8Array;
   writeFile?(name: string, bytes: Uint8Array): void;
   sheet?(command: SheetCommand & { line: number }): void;
@@ -53,15 +57,24 @@ export class ScriptRunner {
     const lacks = (what: string): never => {
       throw new BenchError(`${what} cannot be used here`);
     };
+    const warn = (remarks: readonly Remark[]): void =>
+      remarks.forEach(({ en }) => host.warn?.(statement.line, en));
+    const write = (name: string, bytes: Uint8Array): void =>
+      host.writeFile ? host.writeFile(name, bytes) : lacks('Files');
     switch (statement.kind) {
       case 'action':
         return yield* this.act(statement.action, statement.line);
       case 'file':
-        return bench.perform(statement.action(host.readFile?.(statement.name) ?? lacks('Files')));
+        return warn(
+          bench.perform(statement.action(host.readFile?.(statement.name) ?? lacks('Files'))),
+        );
       case 'save': {
-        const bytes = writeDiskette(statement.name, disketteIn(bench, statement.drive));
-        return host.writeFile ? host.writeFile(statement.name, bytes) : lacks('Files');
+        const { bytes, losses } = writeDiskette(statement.name, disketteIn(bench, statement.drive));
+        warn(losses);
+        return write(statement.name, bytes);
       }
+      case 'save-tape':
+        return write(statement.name, tapeContents(bench));
       case 'wait':
         return yield statement.time;
       case 'mark':
@@ -85,7 +98,7 @@ export class ScriptRunner {
 
   private *act(action: Action, line: number): Generator<Time> {
     const { bench } = this;
-    const typing = action.kind === 'type' || action.kind === 'keys';
+    const typing = 'text' in action;
     if (typing) this.printedBefore = bench.rack.terminal.state.printed;
     bench.perform(action);
     const { terminal } = bench.rack;

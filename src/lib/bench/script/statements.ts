@@ -14,6 +14,7 @@ export type Command =
   /** An action that needs the contents of a file. */
   | { kind: 'file'; name: string; action: (bytes: Uint8Array) => Action }
   | { kind: 'save'; drive: DriveName; name: string }
+  | { kind: 'save-tape'; name: string }
   | { kind: 'wait'; time: Time }
   | { kind: 'mark' }
   | { kind: 'until'; text: string; within: Time }

@@ -1,4 +1,5 @@
 import { SECOND, type Time } from '$lib/sim/time';
+import { parseHex } from '../hex';
 import { findPoint } from '../points';
 import { ScriptError } from './script-error';
 import { parseTime } from './units';
@@ -108,9 +109,4 @@ export class Words {
       return ESCAPES[code.toLowerCase()] ?? this.refuse(`${escape} is not a known escape`);
     });
   }
-}
-
-export function parseHex(word: string, limit: number): number | undefined {
-  const digits = /^(?:0x)?([0-9a-f]+)h?$/i.exec(word)?.[1];
-  return digits !== undefined && parseInt(digits, 16) <= limit ? parseInt(digits, 16) : undefined;
 }

@@ -1,20 +1,22 @@
 // The video interface 8.2 with the keyboard 8.1: a serial terminal at 1200 baud with 7 data bits.
 // It takes its bit rate and its picture from the bus clock, so it is dark without the CPU card.
+import {
+  type FrameFormat,
+  IDLE_LINE,
+  Receiver,
+  type SerialState,
+  Transmitter,
+} from '$lib/chips/serial-line';
 import { type Chip, type ChipType, TTL_SUPPLY } from '$lib/sim/chip';
 import type { ClockInput } from '$lib/sim/clock-input';
-import type { Input } from '$lib/sim/input';
-import type { Output } from '$lib/sim/output';
 import type { Pins } from '$lib/sim/pins';
 import type { Time } from '$lib/sim/time';
-import type { Timer } from '$lib/sim/timer';
 import { type Card, singlePartCard } from '../card';
 import { asShown, blankScreen, isPrintable, putCharacter, type Screen } from './screen';
 
 const CLOCKS_PER_BIT = 1667;
 const DATA_BITS = 7;
-const MARK = 1;
-/** Start bit, data, and two bits of mark. */
-const FRAME_BITS = DATA_BITS + 3;
+const STOP_BITS = 2;
 const TRANSCRIPT_LENGTH = 16_384;
 
 interface Keystroke {
@@ -23,17 +25,13 @@ interface Keystroke {
   patience: Time;
 }
 
-interface TerminalState {
+interface TerminalState extends SerialState {
   screen: Screen;
   /** The end of what has been printed, without control characters. */
   transcript: string;
   /** How many characters that is in all. */
   printed: number;
-  receivedBits: number;
-  received: number;
   keys: Keystroke[];
-  sendBits: number;
-  sending: number;
   lastActivity: Time;
 }
 
@@ -41,11 +39,8 @@ const initialState = (): TerminalState => ({
   screen: blankScreen(),
   transcript: '',
   printed: 0,
-  receivedBits: 0,
-  received: 0,
   keys: [],
-  sendBits: 0,
-  sending: 0,
+  ...IDLE_LINE,
   lastActivity: 0,
 });
 
@@ -53,17 +48,30 @@ export class Terminal implements Chip {
   readonly state: TerminalState = initialState();
   private powered = false;
   private readonly clock: ClockInput;
-  private readonly fromComputer: Input;
-  private readonly toComputer: Output;
-  private readonly receiver: Timer;
-  private readonly sender: Timer;
+  private readonly receiver: Receiver;
+  private readonly transmitter: Transmitter;
 
   constructor(private readonly pins: Pins) {
-    this.clock = pins.clockInput('/CLKOUT', () => this.onClock());
-    this.fromComputer = pins.input('TX', () => this.onLine());
-    this.toComputer = pins.output('RX');
-    this.receiver = pins.timer('receiver', () => this.receiveBit());
-    this.sender = pins.timer('sender', () => this.sendBit());
+    this.clock = pins.clockInput('/CLKOUT', () => this.lit || this.fallSilent());
+    const format = (): FrameFormat => ({
+      bitTime: CLOCKS_PER_BIT * this.clock.period,
+      dataBits: DATA_BITS,
+      stopBits: STOP_BITS,
+    });
+    const line = pins.input('TX', () => {
+      this.state.lastActivity = pins.now;
+      this.receiver.onEdge();
+    });
+    this.receiver = new Receiver(
+      pins,
+      line,
+      this.state,
+      format,
+      (code, framed) => framed && this.print(code),
+    );
+    this.transmitter = new Transmitter(pins, pins.output('RX'), this.state, format, () =>
+      this.takeKey(format()),
+    );
   }
 
   get lit(): boolean {
@@ -72,13 +80,13 @@ export class Terminal implements Chip {
 
   /** Whether keys are still waiting or on the line. */
   get typing(): boolean {
-    return this.state.keys.length > 0 || this.state.sendBits > 0;
+    return this.state.keys.length > 0 || this.transmitter.busy;
   }
 
   powerOn(): void {
     this.powered = true;
     Object.assign(this.state, initialState(), { lastActivity: this.pins.now });
-    this.toComputer.set(MARK);
+    this.transmitter.stop();
   }
 
   powerOff(): void {
@@ -90,40 +98,18 @@ export class Terminal implements Chip {
   type(text: string, patience: Time): void {
     if (!this.lit) return;
     for (const character of text) this.state.keys.push({ code: character.charCodeAt(0), patience });
-    if (!this.sender.running) this.sender.start(0);
+    this.transmitter.wake();
   }
 
-  private get bitTime(): Time {
-    return CLOCKS_PER_BIT * this.clock.period;
+  /** Drops the keys that are still waiting. */
+  stopTyping(): void {
+    this.state.keys = [];
   }
 
-  private onClock(): void {
-    if (this.lit) return;
+  private fallSilent(): void {
     this.receiver.stop();
-    this.sender.stop();
-    Object.assign(this.state, { keys: [], sendBits: 0 });
-    this.toComputer.drive(MARK, 1);
-  }
-
-  private onLine(): void {
-    this.state.lastActivity = this.pins.now;
-    if (!this.lit || this.receiver.running || this.fromComputer.value === MARK) return;
-    this.state.receivedBits = this.state.received = 0;
-    this.receiver.start(this.bitTime / 2);
-  }
-
-  /** Runs in the middle of the start bit, of each data bit and of the stop bit. */
-  private receiveBit(): void {
-    const { state } = this;
-    const bit = this.fromComputer.value;
-    const position = state.receivedBits++;
-    if (position === 0 && bit === MARK) return;
-    if (position > DATA_BITS) {
-      if (bit === MARK) this.print(state.received);
-      return;
-    }
-    if (position > 0) state.received |= bit << (position - 1);
-    this.receiver.start(this.bitTime);
+    this.transmitter.stop();
+    this.stopTyping();
   }
 
   private print(code: number): void {
@@ -136,29 +122,18 @@ export class Terminal implements Chip {
     state.printed++;
   }
 
-  private sendBit(): void {
-    const { state } = this;
-    if (state.sendBits === 0 && !this.takeKey()) return;
-    this.toComputer.set(state.sending & 1);
-    state.sending >>= 1;
-    state.sendBits--;
-    state.lastActivity = this.pins.now;
-    this.sender.start(this.bitTime);
-  }
-
-  private takeKey(): boolean {
+  private takeKey({ bitTime }: FrameFormat): number | null {
     const { state } = this;
     const key = state.keys.at(0);
-    if (!key) return false;
+    if (!key) return null;
     const due = state.lastActivity + key.patience;
     if (due > this.pins.now) {
-      this.sender.startAt(due);
-      return false;
+      this.transmitter.wake(due - this.pins.now);
+      return null;
     }
     state.keys.shift();
-    state.sending = (key.code << 1) | (~0 << (DATA_BITS + 1));
-    state.sendBits = FRAME_BITS;
-    return true;
+    state.lastActivity = this.pins.now + (DATA_BITS + STOP_BITS) * bitTime;
+    return key.code;
   }
 }
 

@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import { EQUIPMENT, type Equipment } from '$lib/course/worksheet';
   import Board from '../board/Board.svelte';
-  import { m } from '../i18n';
+  import { say } from '../i18n';
   import MeterPanel from '../instruments/MeterPanel.svelte';
   import ProbePanel from '../instruments/ProbePanel.svelte';
   import ScopePanel from '../instruments/ScopePanel.svelte';
@@ -13,6 +13,7 @@
   import DrivePanel from '../panels/DrivePanel.svelte';
   import GeneratorPanel from '../panels/GeneratorPanel.svelte';
   import RackPanel from '../panels/RackPanel.svelte';
+  import RecorderPanel from '../panels/RecorderPanel.svelte';
   import TerminalPanel from '../panels/TerminalPanel.svelte';
   import BenchNotice from './BenchNotice.svelte';
   import DemonstrationBar from './DemonstrationBar.svelte';
@@ -69,13 +70,14 @@
       {#if has('drive A')}<DrivePanel drive="A" />{/if}
       {#if has('drive B')}<DrivePanel drive="B" />{/if}
       {#if has('scope')}<ScopePanel />{/if}
+      {#if has('recorder')}<RecorderPanel />{/if}
       {#if roomInDock}{@render handInstruments()}{/if}
     </div>
   </div>
 
   {#if bench.refusal}
     <BenchNotice ondismiss={() => (bench.refusal = null)}>
-      {m.bench_refused({ cause: bench.refusal })}
+      {say(bench.refusal)}
     </BenchNotice>
   {:else if notice}
     <BenchNotice {ondismiss}>{notice}</BenchNotice>

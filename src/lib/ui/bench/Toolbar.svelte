@@ -3,6 +3,7 @@
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
+  import DialogButton from './DialogButton.svelte';
   import { TOOL_LOOKS } from './equipment';
   import EquipmentMenu from './EquipmentMenu.svelte';
   import type { Tool } from './hands.svelte';
@@ -10,7 +11,8 @@
   import TimeControls from './TimeControls.svelte';
 
   let { tools, shown = $bindable() }: { tools: Tool[]; shown: readonly Equipment[] } = $props();
-  const { hands } = useLab();
+  const { bench, hands } = useLab();
+  const ownRom = $derived(bench.situation.ownRom !== null);
 </script>
 
 <div class="toolbar">
@@ -31,6 +33,20 @@
       </button>
     {/each}
   </div>
+  {#if shown.includes('box')}
+    <DialogButton
+      name={m.equipment_box()}
+      spot="box"
+      load={() => import('../files/DisketteBox.svelte')}
+    />
+  {/if}
+  {#if shown.includes('programs')}
+    <DialogButton
+      name={ownRom ? m.own_rom_fitted() : m.equipment_programs()}
+      spot="programs"
+      load={() => import('../files/Programs.svelte')}
+    />
+  {/if}
   <TimeControls />
   <EquipmentMenu bind:shown />
 </div>

@@ -2,19 +2,20 @@
 import { type Remote, wrap } from 'comlink';
 import type { Action } from '$lib/bench/actions';
 import type { Situation } from '$lib/bench/situation';
-import type { Frame, Session } from '../worker/session';
+import type { Remark } from '$lib/floppy/remark';
+import type { Frame, Outcome, Session } from '../worker/session';
 
 /** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
 const FRAME_INTERVAL = 30;
 
-/** Keeps the old object of each part that has not changed, so that nothing is redrawn for it. */
+/** Keeps the old object if nothing in it has changed, so that nothing is redrawn for it. */
+function unlessChanged<T>(fresh: T, old: T | undefined): T {
+  return JSON.stringify(fresh) === JSON.stringify(old) ? (old as T) : fresh;
+}
+
 function reuseUnchanged<T extends object>(fresh: T, old: T | undefined): T {
-  if (!old) return fresh;
-  const parts = (Object.keys(fresh) as (keyof T)[]).map((key) => [
-    key,
-    JSON.stringify(fresh[key]) === JSON.stringify(old[key]) ? old[key] : fresh[key],
-  ]);
-  return Object.fromEntries(parts) as T;
+  const keys = Object.keys(fresh) as (keyof T)[];
+  return Object.fromEntries(keys.map((key) => [key, unlessChanged(fresh[key], old?.[key])])) as T;
 }
 
 export class BenchClient {
@@ -23,8 +24,8 @@ export class BenchClient {
   /** The factor over real time that the learner has asked for. */
   speed = $state(1);
   paused = $state(false);
-  /** The message of the last action that was refused. */
-  refusal = $state<string | null>(null);
+  /** Why the last action was refused. */
+  refusal = $state.raw<Remark | null>(null);
   /** Called after each of the learner's actions. */
   onAction: () => void = () => {};
   private remote: Remote<Session> | undefined;
@@ -47,16 +48,20 @@ export class BenchClient {
     return Boolean(this.frame?.demonstration);
   }
 
-  /** While a demonstration plays, the learner's hands are off the bench. */
+  /** If it is refused, the bench says so. */
   async act(action: Action): Promise<void> {
-    if (this.demonstrating || !this.running) return;
-    try {
-      this.show(await this.session.perform(action));
-      this.refusal = null;
-      this.onAction();
-    } catch (error) {
-      this.refusal = (error as Error).message;
-    }
+    const outcome = await this.attempt(action);
+    this.refusal = 'refusal' in outcome ? outcome.refusal : null;
+  }
+
+  /** Leaves it to the caller to say how it went. */
+  async attempt(action: Action): Promise<Outcome<readonly Remark[]>> {
+    // While a demonstration plays, the learner's hands are off the bench.
+    if (this.demonstrating || !this.running) return { value: [] };
+    const { outcome, frame } = await this.session.perform(action);
+    this.show(frame);
+    this.onAction();
+    return outcome;
   }
 
   /** The bench after all the actions sent so far. */
@@ -66,7 +71,7 @@ export class BenchClient {
 
   show(frame: Frame): Frame {
     const situation = reuseUnchanged(frame.situation, this.frame?.situation);
-    const { demonstration } = reuseUnchanged({ demonstration: frame.demonstration }, this.frame);
+    const demonstration = unlessChanged(frame.demonstration, this.frame?.demonstration);
     return (this.frame = { ...frame, situation, demonstration });
   }
 

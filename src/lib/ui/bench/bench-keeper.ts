@@ -67,7 +67,7 @@ export class BenchKeeper {
   startAgain(): Promise<void> {
     return this.inTurn(async () => {
       if (!this.place) return;
-      this.client.show(await this.client.session.prepare(this.place.start));
+      this.client.show(await this.client.session.prepareAgain(this.place.start));
       this.client.sendPace();
       this.touchedAt = Date.now();
     });

@@ -11,6 +11,9 @@ export const EQUIPMENT_NAMES: Readonly<Record<Equipment, () => string>> = {
   'drive A': () => m.equipment_drive({ drive: 'A' }),
   'drive B': () => m.equipment_drive({ drive: 'B' }),
   terminal: m.equipment_terminal,
+  recorder: m.equipment_recorder,
+  box: m.equipment_box,
+  programs: m.equipment_programs,
   probe: m.equipment_probe,
   meter: m.equipment_meter,
   ground: m.equipment_ground,
@@ -37,6 +40,7 @@ export const DOCK_DEVICES: readonly Equipment[] = [
   'drive A',
   'drive B',
   'scope',
+  'recorder',
 ];
 
 const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {

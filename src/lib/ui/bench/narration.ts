@@ -72,6 +72,7 @@ export function narrate(action: Action): Narration {
       return told(m.tell_release(action), `key ${action.key}`);
     case 'type':
     case 'keys':
+    case 'paste':
       return told(m.tell_type({ keys: keyNames(action.text) }));
     case 'probe':
       return tip('probe', action.point);

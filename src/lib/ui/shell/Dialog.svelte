@@ -4,15 +4,16 @@
 
   interface Props {
     title: string;
+    wide?: boolean;
     onclose: () => void;
     children: Snippet;
     buttons: Snippet;
   }
-  const { title, onclose, children, buttons }: Props = $props();
+  const { title, wide = false, onclose, children, buttons }: Props = $props();
   const titleId = $props.id();
 </script>
 
-<dialog aria-labelledby={titleId} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog class:wide aria-labelledby={titleId} {onclose} {@attach (dialog) => dialog.showModal()}>
   <h2 id={titleId}>{title}</h2>
   {@render children()}
   <div class="buttons">{@render buttons()}</div>
@@ -32,6 +33,10 @@
     &::backdrop {
       background: #10151799;
     }
+  }
+
+  .wide {
+    width: min(56rem, calc(100vw - 1rem));
   }
 
   h2 {

@@ -1,12 +1,17 @@
 // What the worker offers the page: the learner's bench, running, and now and then a demonstration.
 import type { Action } from '$lib/bench/actions';
 import { Bench } from '$lib/bench/bench';
+import { isRefusal } from '$lib/bench/files/diskettes';
 import type { Trace } from '$lib/bench/instruments/scope/settings';
+import { tapeContents } from '$lib/bench/perform/tape';
 import { parseScript } from '$lib/bench/script/parse';
 import { ScriptRunner } from '$lib/bench/script/run';
 import { type Situation, situationOf } from '$lib/bench/situation';
 import { type BenchSnapshot, restoreBench, saveBench } from '$lib/bench/snapshot';
 import { Demonstration } from '$lib/course/demonstration';
+import { type ExportedImage, type ExportFormat, writeImage } from '$lib/floppy/images';
+import { listFiles, readFile } from '$lib/floppy/minidos';
+import type { Remark } from '$lib/floppy/remark';
 import { type BoxChanges, type StoredBox, TrackedBox } from '$lib/store/diskette-changes';
 import { Pacer } from './pacer';
 import { type DemonstrationStatus, Projector } from './projector';
@@ -18,6 +23,18 @@ export interface Frame {
   readonly reached: number;
   /** While there is one, the frame shows its bench and not the learner's. */
   readonly demonstration: DemonstrationStatus | null;
+}
+
+/** An error that crosses to the page keeps only its message, so a refusal travels as data. */
+export type Outcome<T> = { readonly value: T } | { readonly refusal: Remark };
+
+function outcomeOf<T>(work: () => T): Outcome<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { refusal: error.remark };
+  }
 }
 
 function prepared(bench: Bench, script: string): Bench {
@@ -47,13 +64,41 @@ export class Session {
     return this.open(prepared(new Bench({ box: this.diskettes.box }), script));
   }
 
+  /** Like `prepare`, but an owner's ROM stays in its sockets. */
+  prepareAgain(script: string): Frame {
+    const { ownRom } = this.bench.rack;
+    this.prepare(script);
+    if (ownRom) {
+      const on = this.bench.rack.setup.power;
+      this.bench.perform({ kind: 'power', on: false });
+      this.bench.rack.changeRom(ownRom);
+      this.bench.perform({ kind: 'power', on });
+    }
+    return this.frame();
+  }
+
   restore(snapshot: BenchSnapshot): Frame {
     return this.open(restoreBench(snapshot, { box: this.diskettes.box }));
   }
 
-  perform(action: Action): Frame {
-    this.bench.perform(action);
-    return this.frame();
+  perform(action: Action): { outcome: Outcome<readonly Remark[]>; frame: Frame } {
+    return { outcome: outcomeOf(() => this.bench.perform(action)), frame: this.frame() };
+  }
+
+  listFiles(id: string): Outcome<ReturnType<typeof listFiles>> {
+    return outcomeOf(() => listFiles(this.bench.box.take(id)));
+  }
+
+  readFile(id: string, name: string): Outcome<Uint8Array> {
+    return outcomeOf(() => readFile(this.bench.box.take(id), name));
+  }
+
+  exportDiskette(id: string, format: ExportFormat): Outcome<ExportedImage> {
+    return outcomeOf(() => writeImage(this.bench.box.take(id), format));
+  }
+
+  exportTape(): Outcome<Uint8Array> {
+    return outcomeOf(() => tapeContents(this.bench));
   }
 
   setSpeed(speed: number): void {

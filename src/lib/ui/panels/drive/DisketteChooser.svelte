@@ -1,11 +1,10 @@
 <!-- @component Asks which diskette goes into a drive, and which way round. -->
 <script lang="ts">
-  import { DRIVE_NAMES, type DriveName } from '$lib/bench/setup';
-  import type { DisketteSituation } from '$lib/bench/situation';
+  import { type DriveName } from '$lib/bench/setup';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
   import Dialog from '../../shell/Dialog.svelte';
-  import { disketteContent, disketteName } from './diskette-names';
+  import { disketteName, disketteRemarks } from './diskette-names';
 
   const { drive, onclose }: { drive: DriveName; onclose: () => void } = $props();
   const { bench } = useLab();
@@ -13,19 +12,6 @@
   const box = $derived(bench.situation.box);
   let id = $state<string | null>(null);
   let upsideDown = $state(false);
-
-  function remarks(diskette: DisketteSituation): string {
-    const holder = DRIVE_NAMES.find(
-      (name) => bench.situation.drives[name].diskette?.id === diskette.id,
-    );
-    return [
-      disketteContent(diskette),
-      diskette.writeProtected && m.panel_diskette_protected(),
-      holder && m.panel_diskette_in({ drive: holder }),
-    ]
-      .filter(Boolean)
-      .join(', ');
-  }
 
   function insert(): void {
     void bench.act({ kind: 'disk-insert', drive, id, upsideDown });
@@ -44,7 +30,7 @@
       <label>
         <input type="radio" name="diskette" value={diskette.id} bind:group={id} />
         <b>{disketteName(diskette)}</b>
-        <small>{remarks(diskette)}</small>
+        <small>{disketteRemarks(diskette, bench.situation.drives)}</small>
       </label>
     {/each}
   </div>

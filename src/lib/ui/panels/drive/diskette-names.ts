@@ -1,8 +1,21 @@
-import type { DisketteSituation } from '$lib/bench/situation';
+import { DRIVE_NAMES } from '$lib/bench/setup';
+import type { DisketteSituation, Situation } from '$lib/bench/situation';
 import { m } from '../../i18n';
 
 export function disketteName({ id, label }: DisketteSituation): string {
   return label || m.panel_diskette({ id });
+}
+
+/** What is on it, and where it is. */
+export function disketteRemarks(diskette: DisketteSituation, drives: Situation['drives']): string {
+  const holder = DRIVE_NAMES.find((name) => drives[name].diskette?.id === diskette.id);
+  return [
+    disketteContent(diskette),
+    diskette.writeProtected && m.panel_diskette_protected(),
+    holder && m.panel_diskette_in({ drive: holder }),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function disketteContent({ recordedTracks }: DisketteSituation): string {

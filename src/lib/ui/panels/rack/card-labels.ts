@@ -27,6 +27,8 @@ export function cardLabel(card: CardName): CardLabel {
       return { title: 'CPU', name: 'CPU' };
     case 'video':
       return { title: 'Video', name: 'Video' };
+    case 'cassette':
+      return { title: m.panel_card_cassette(), name: m.panel_card_cassette() };
     default: {
       const title = card.toUpperCase();
       const detail = FIRMWARE[card];

@@ -2,8 +2,10 @@
 import { type CardName, PLAIN_CARDS, ROM_CARDS } from '$lib/bench/setup';
 import { MEMORY_BASES, type MemoryBase } from '$lib/cards/memory/bases';
 
-/** The cards that the course uses. Further memory gets a slot only while it is plugged in. */
-const KIT: readonly CardName[] = [...PLAIN_CARDS, ...ROM_CARDS, 'ram E000'];
+const SPARE_CARDS: readonly CardName[] = ['cassette'];
+const KIT_CARDS = PLAIN_CARDS.filter((card) => !SPARE_CARDS.includes(card));
+/** The cards that the course uses. Any other gets a slot only while it is plugged in. */
+const KIT: readonly CardName[] = [...KIT_CARDS, ...ROM_CARDS, 'ram E000'];
 const KIT_PER_ROW = 3;
 /** In units of an ordinary card: the processor needs room for its RESET key. */
 const CPU_WIDTH = 1.3;
@@ -17,7 +19,7 @@ export interface Span {
 export interface Placement extends Span {
   readonly card: CardName;
   readonly plugged: boolean;
-  /** Memory that the course does not need. */
+  /** A card that the course does not need. */
   readonly spare: boolean;
   /** The row that it lies in beside the rack. */
   readonly row: number;
@@ -43,8 +45,8 @@ function slotsOf(cards: readonly CardName[]): Map<CardName, Span> {
 export function arrange(plugged: readonly CardName[]): { slots: Span[]; cards: Placement[] } {
   const isKitBase = (base: MemoryBase): boolean => KIT.some((card) => card.endsWith(base));
   const memory = (bases: MemoryBase[]): CardName[] => bases.map((base) => memoryAt(base, plugged));
-  const kit = [...PLAIN_CARDS, ...memory(MEMORY_BASES.filter(isKitBase))];
-  const spares = memory(MEMORY_BASES.filter((base) => !isKitBase(base)));
+  const kit = [...KIT_CARDS, ...memory(MEMORY_BASES.filter(isKitBase))];
+  const spares = [...memory(MEMORY_BASES.filter((base) => !isKitBase(base))), ...SPARE_CARDS];
   const slots = slotsOf([...kit, ...spares.filter((card) => plugged.includes(card))]);
 
   const lay = (cards: CardName[], perRow: number, firstRow: number): Placement[] =>

@@ -17,7 +17,7 @@
     field.focus({ preventScroll: true });
   }
 
-  function send(kind: 'keys' | 'type', text: string): void {
+  function send(kind: 'keys' | 'paste', text: string): void {
     if (text.length > PASTE_LIMIT) {
       return onnotice(m.panel_paste_too_long({ length: text.length, limit: PASTE_LIMIT }));
     }
@@ -25,7 +25,7 @@
     if (keys) void bench.act({ kind, text: keys });
     if (dropped.length > 0) {
       onnotice(m.panel_no_key({ characters: dropped.slice(0, DROPPED_SHOWN).join(' ') }));
-    } else if (kind === 'type' && keys) {
+    } else if (kind === 'paste' && keys) {
       onnotice(m.panel_pasting({ length: keys.length }));
     }
   }
@@ -49,7 +49,7 @@
 
   function onpaste(event: ClipboardEvent): void {
     event.preventDefault();
-    send('type', event.clipboardData?.getData('text/plain') ?? '');
+    send('paste', event.clipboardData?.getData('text/plain') ?? '');
   }
 </script>
 

@@ -1,0 +1,88 @@
+// What is on a diskette and in memory, boiled down to checksums that a worksheet can compare.
+import type { Diskette, Track } from '$lib/floppy/diskette';
+import { DosError, type DosFile, listFiles, readFile } from '$lib/floppy/minidos';
+import type { Rack } from './rack';
+
+export const PAGE_SIZE = 0x100;
+const PAGES = 0x100;
+const EMPTY_BUS = 0xff;
+
+export interface StoredFile extends DosFile {
+  /** A checksum for each whole page of its data, as `memory` has them; null if it cannot be read. */
+  readonly pages: readonly number[] | null;
+}
+
+export interface Directory {
+  readonly files: readonly StoredFile[];
+  readonly freeBlocks: number;
+}
+
+export const mix = (sum: number, value: number): number => (Math.imul(sum, 31) + value) | 0;
+
+/** Changes with practically any write, since other data takes another number of flux changes. */
+export function recordingOf(diskette: Diskette): number {
+  return [...diskette.tracks()].map(({ track }) => track.length).reduce(mix, 0);
+}
+
+function pageSums(count: number, byteAt: (offset: number) => number): number[] {
+  return Array.from({ length: count }, (_, page) => {
+    let sum = 0;
+    for (let offset = page * PAGE_SIZE; offset < (page + 1) * PAGE_SIZE; offset++)
+      sum = mix(sum, byteAt(offset));
+    return sum;
+  });
+}
+
+/** Reads as the processor would, but without a bus cycle. */
+export function memoryReader({ memory }: Rack): (address: number) => number {
+  return (address) => {
+    for (const bank of memory) {
+      const byte = bank.read(address);
+      if (byte !== undefined) return byte;
+    }
+    return EMPTY_BUS;
+  };
+}
+
+/** A checksum for each page from 0000; none without a memory card. */
+export function memoryPages(rack: Rack): number[] {
+  return pageSums(rack.memory.length > 0 ? PAGES : 0, memoryReader(rack));
+}
+
+function unlessRefused<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DosError) return null;
+    throw error;
+  }
+}
+
+function readDirectory(diskette: Diskette): Directory {
+  const { files, freeBlocks } = listFiles(diskette);
+  const pagesOf = ({ name }: DosFile): number[] => {
+    const bytes = readFile(diskette, name);
+    return pageSums(Math.floor(bytes.length / PAGE_SIZE), (offset) => bytes[offset]);
+  };
+  return {
+    freeBlocks,
+    files: files.map((file) => ({ ...file, pages: unlessRefused(() => pagesOf(file)) })),
+  };
+}
+
+const known = new WeakMap<Diskette, { tracks: Track[]; directory: Directory | null }>();
+
+/** Null unless it is a MINI-DOS diskette. It is read again only once a track has changed. */
+export function directoryOf(diskette: Diskette): Directory | null {
+  const tracks = Array.from(diskette.tracks(), ({ track }) => track);
+  const last = known.get(diskette);
+  if (
+    last?.tracks.length === tracks.length &&
+    last.tracks.every((track, index) => track === tracks[index])
+  ) {
+    return last.directory;
+  }
+  const directory = unlessRefused(() => readDirectory(diskette));
+  known.set(diskette, { tracks, directory });
+  return directory;
+}

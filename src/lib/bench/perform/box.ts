@@ -1,0 +1,65 @@
+import { Diskette } from '$lib/floppy/diskette';
+import { addFile, formatDiskette } from '$lib/floppy/minidos';
+import type { BoxAction } from '../actions';
+import type { Bench } from '../bench';
+import { BenchError } from '../bench-error';
+import { LABEL_LIMIT } from '../diskette-box';
+import { concerning, readDiskette } from '../files/diskettes';
+import { flattenProgram, readProgram } from '../files/programs';
+import { DRIVE_NAMES, type DriveName } from '../setup';
+import { eject } from './drives';
+import type { Handlers } from './handlers';
+
+const labelFrom = (text: string): string =>
+  [...text.replace(/\p{Cc}/gu, ' ').trim()].slice(0, LABEL_LIMIT).join('');
+
+function holderOf({ rack }: Bench, id: string): DriveName | undefined {
+  return DRIVE_NAMES.find((name) => rack.drives[name].diskette?.id === id);
+}
+
+/** Changes a diskette that may be in a drive, though not while the computer is using it. */
+function handle(bench: Bench, id: string, change: (diskette: Diskette) => void): void {
+  const holder = holderOf(bench, id);
+  const drive = holder && bench.rack.drives[holder];
+  if (drive?.selected && drive.motorOn) {
+    throw new BenchError({
+      de: `Laufwerk ${holder} arbeitet gerade mit dieser Diskette.`,
+      en: `Drive ${holder} is working on this diskette.`,
+    });
+  }
+  change(bench.box.take(id));
+  drive?.senseDiskette();
+}
+
+export const BOX_HANDLERS: Handlers<BoxAction> = {
+  'box-new'({ box }, { formatted }) {
+    const diskette = box.add(new Diskette(box.nextId));
+    if (formatted) formatDiskette(diskette);
+  },
+  'box-import'({ box }, { name, bytes }) {
+    const { diskette, warnings } = readDiskette(name, bytes, box.nextId);
+    box.add(diskette).label = labelFrom(name.replace(/\.[^.]*$/, ''));
+    return warnings;
+  },
+  'box-label': ({ box }, { id, label }) => void (box.take(id).label = labelFrom(label)),
+  'box-protect': (bench, { id, on }) =>
+    handle(bench, id, (diskette) => (diskette.writeProtected = on)),
+  'box-copy': ({ box }, { id }) =>
+    void (box.add(box.take(id).copy(box.nextId)).writeProtected = false),
+  'box-delete'(bench, { id }) {
+    const holder = holderOf(bench, id);
+    if (holder) eject(bench, holder);
+    bench.box.delete(id);
+  },
+  'box-undelete': ({ box }, { id }) => box.undelete(id),
+  'box-add-file'(bench, { id, file, name, replace }) {
+    const { address: start, bytes } = flattenProgram(
+      readProgram(file.name, file.bytes, file.address),
+    );
+    handle(bench, id, (diskette) =>
+      concerning(file.name, () =>
+        addFile(diskette, { name, type: 'MAT', start, bytes }, { replace }),
+      ),
+    );
+  },
+};
