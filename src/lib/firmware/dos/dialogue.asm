@@ -1,4 +1,4 @@
-; The questions that MINI-DOS's commands share.
+; The questions and displays that MINI-DOS's commands share.
 
 ; Asks for one letter, which DEL takes back and only CR confirms. Other keys are ignored.
 ; Out:     A = the letter, as a capital
@@ -49,4 +49,31 @@ ask_drive:
 .chosen:
         LXI     H,drive_select
         MOV     M,B
+        RET
+
+; Waits until what is on the screen has been read.
+; Changes: A
+ask_for_space:
+        CALL    print_on_new_line
+        DB      "==> SPACE", EOS
+        JMP     wait_for_space
+
+; Starts the drive if need be, and a line of dashes that show_progress turns into plus signs.
+; In:      B = number of dashes (not 0)
+; Errors:  not ready
+; Changes: A, B
+start_progress:
+        CALL    new_line
+.dash:  CALL    disk_wake               ; a slow terminal would let the motor run out
+        CALL    print_inline_char
+        DB      '-'
+        DCR     B
+        JNZ     .dash
+        CALL    print_inline_char
+        DB      CR
+        RET
+
+show_progress:
+        CALL    print_inline_char
+        DB      '+'
         RET

@@ -21,6 +21,20 @@ disk_select:
         CALL    require_ready
         ANI     ST_BUSY                 ; the Restore that a reset starts can last for 8 s
         JNZ     .busy
+        LDA     drive_select
+        STA     running_drive
+        RET
+
+; Keeps the motor running, or starts the drive again if it has been released.
+; Errors:  not ready
+; Changes: A
+disk_wake:
+        LDA     running_drive
+        CPI     SELECT_NONE
+        JNZ     fdc_select
+        PUSH    B
+        CALL    disk_select
+        POP     B
         RET
 
 ; Deselects the drive. Its motor runs on for 3 s.
@@ -28,6 +42,7 @@ disk_select:
 disk_release:
         MVI     A,SELECT_NONE
         OUT     DRIVE_CONTROL
+        STA     running_drive
         RET
 
 ; Goes to block 0.
@@ -89,13 +104,24 @@ disk_use_side:
 ; Errors:  not ready, read
 ; Changes: A, B
 disk_read_sector:
+        CALL    disk_try_reading
+        JNZ     read_error
+        RET
+
+; The same, for a caller that can do without the sector.
+; In:      C = sector, HL = where to put it
+; Out:     Z if it has been read
+; Errors:  not ready
+; Changes: A, B
+disk_try_reading:
         MVI     B,TRIES
 .try:   MVI     A,KEEP_DATA
         CALL    read_once
         RZ
         DCR     B
         JNZ     .try
-        JMP     read_error
+        INR     B                       ; no Z
+        RET
 
 ; Writes a sector of the track that the head is on, and reads it back.
 ; In:      C = sector, HL = its data

@@ -32,6 +32,42 @@ verify_error:
         CALL    fail
         DB      "PRUEF-FEHLER", EOS
 
+name_error:
+        CALL    fail
+        DB      "UNERLAUBTER NAME", EOS
+
+not_found_error:
+        CALL    fail
+        DB      "FILE NICHT IM VERZEICHNIS", EOS
+
+too_long_error:
+        CALL    fail
+        DB      "FILE > 65535 (DEZ.) BYTES", EOS
+
+disk_full_error:
+        CALL    fail
+        DB      "DISKETTE VOLL", EOS
+
+no_room_error:
+        CALL    fail
+        DB      "SPEICHERPLATZ AUF DER DISKETTE ZU KLEIN", EOS
+
+directory_error:
+        CALL    fail
+        DB      "DIRECTORY-FEHLER", EOS
+
+memory_error:
+        CALL    fail
+        DB      "SPEICHER-FEHLER", EOS
+
+file_type_error:
+        CALL    fail
+        DB      "FALSCHER FILE-TYP", EOS
+
+no_program_error:
+        CALL    fail
+        DB      "PROGRAMM-SPEICHER LEER", EOS
+
 ; Gives up the command, shows the text that follows the CALL, and goes on at after_error as if
 ; the menu had called that address.
 fail:
@@ -53,6 +89,4 @@ show_error:
         CALL    print_inline
         DB      BEL, "*** FEHLER: ", EOS
         CALL    print_text
-        CALL    print_on_new_line
-        DB      "==> SPACE", EOS
-        JMP     wait_for_space
+        JMP     ask_for_space

@@ -38,14 +38,8 @@ format_command:
 ; In:      the head on cylinder 0
 ; Changes: A, BC, DE, HL
 format_cylinders:
-        CALL    new_line
         MVI     B,CYLINDERS
-.dash:  CALL    print_inline_char
-        DB      '-'
-        DCR     B
-        JNZ     .dash
-        CALL    print_inline_char
-        DB      CR
+        CALL    start_progress
         CALL    build_track_image
 
         MVI     D,0
@@ -58,8 +52,7 @@ format_cylinders:
         MOV     A,D
         CPI     CYLINDERS
         CC      disk_step_in
-        CALL    print_inline_char       ; meanwhile the head settles
-        DB      '+'
+        CALL    show_progress           ; meanwhile the head settles
         MOV     A,D
         CPI     CYLINDERS
         JC      .cylinder
@@ -93,15 +86,12 @@ format_track:
 
 ; Changes: A, BC, HL
 write_empty_directory:
-        LXI     H,sector_buffer
-        LXI     B,SECTOR_SIZE
         MVI     A,FREE_ENTRY
-        CALL    fill_memory
+        CALL    fill_buffer
         CALL    disk_restore
-        LXI     H,sector_buffer
         MVI     C,1
 .sector:
-        CALL    disk_write_sector
+        CALL    write_buffer
         INR     C
         MOV     A,C
         CPI     DIRECTORY_SIZE + 1

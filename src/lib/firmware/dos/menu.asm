@@ -1,21 +1,7 @@
-; MINI-DOS's entry and its menu.
+; MINI-DOS's menu.
 ;
 ; A command may change any register. It ends with RET, or from any depth by a jump to dos_menu or
 ; to one of the errors; the stack is then cut back and the drive let go.
-
-; Runs MINI-DOS until QUIT. It leaves interrupts disabled and RST 5.5 pointing into its driver.
-; Changes: A, BC, DE, HL
-mini_dos:
-        LXI     H,0
-        DAD     SP
-        SHLD    caller_stack
-        CALL    fdc_install
-        CALL    clear_screen
-        CALL    new_paragraph
-        CALL    print_inline
-        DB      "BFZ-MINI-DOS", EOS
-        CALL    print_origin
-        ; falls through
 
 dos_menu:
         LHLD    caller_stack
@@ -37,8 +23,16 @@ dos_menu:
         JMP     dos_menu
 
 dos_commands:
+        DB      "DIRECTORY", EOS
+        DW      directory_command
+        DB      "ERASE", EOS
+        DW      erase_command
         DB      "FORMAT", EOS
         DW      format_command
+        DB      "LOAD", EOS
+        DW      load_command
+        DB      "SAVE", EOS
+        DW      save_command
         DB      "QUIT", EOS
         DW      quit_command
         DB      END_OF_TABLE
