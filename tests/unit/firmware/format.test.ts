@@ -3,18 +3,14 @@ import type { Bench } from '$lib/bench/bench';
 import { screenText } from '$lib/bench/script/readings';
 import { decodeTrack, encodeTrack } from '$lib/floppy/sectors';
 import { SECOND, US } from '$lib/sim/time';
+import { contentOf, disketteWith } from '../floppy/minidos/fixtures';
 import { play } from '../support/script';
-import { answer, bells, boot, lastLines, peek } from './computer';
+import { answer, bells, lastLines, peek } from './computer';
+import { enterDos, errorOn, QUESTION } from './dos';
 
-const QUESTION = 'BITTE BUCHSTABE EINGEBEN: ';
 const DRIVE_QUESTION = ['A = LAUFWERK A', 'B = LAUFWERK B', 'M = MENUE', '', QUESTION.trim()];
-const MENU = ['MENUE:', '', ' FORMAT', ' QUIT', '', QUESTION.trim()];
-
-function enterDos(before = '') {
-  const bench = boot(before);
-  answer(bench, 'F\\r', QUESTION);
-  return bench;
-}
+const COMMANDS = ['DIRECTORY', 'ERASE', 'FORMAT', 'LOAD', 'SAVE', 'QUIT'];
+const MENU = ['MENUE:', '', ...COMMANDS.map((name) => ` ${name}`), '', QUESTION.trim()];
 
 /** Goes as far as the Space that starts the formatting. */
 function prepareFormat(before: string, drive = 'A') {
@@ -22,8 +18,6 @@ function prepareFormat(before: string, drive = 'A') {
   answer(bench, `F\\r${drive}\\r`, `LAUFWERK \\"${drive}\\", DANN <SPACE>`);
   return bench;
 }
-
-const errorOn = (screen: string) => /\*\*\* FEHLER: (.*)\n==> SPACE$/.exec(screen)?.[1];
 
 const FLAWLESS = { encoding: 'mfm', deleted: false, idCrcGood: true, dataCrcGood: true };
 const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
@@ -37,8 +31,8 @@ function cellGaps(track: ArrayLike<number>) {
 describe('the menu of MINI-DOS', () => {
   it('stands under a banner that says whose firmware it is', () => {
     const bench = enterDos();
-    expect(screenText(bench)).toMatch(/^\n\nBFZ-MINI-DOS\n.*\nMFA LAB'S OWN FIRMWARE/);
-    expect(lastLines(bench, 6)).toEqual(MENU);
+    expect(screenText(bench)).toMatch(/^\n*BFZ-MINI-DOS\n.*\nMFA LAB'S OWN FIRMWARE/);
+    expect(lastLines(bench, MENU.length)).toEqual(MENU);
   });
 
   it('takes one letter, lets DEL take it back and ignores all else until CR', () => {
@@ -58,7 +52,7 @@ describe('the menu of MINI-DOS', () => {
     const bench = enterDos();
     expect(errorOn(answer(bench, 'X\\r\\rQ', '==> SPACE'))).toBe('FALSCHE EINGABE');
     answer(bench, ' ', QUESTION);
-    expect(lastLines(bench, 6)).toEqual(MENU);
+    expect(lastLines(bench, MENU.length)).toEqual(MENU);
   });
 });
 
@@ -76,7 +70,7 @@ describe('the drive question', () => {
     const before = peek(bench, 0xe000, 0x1800);
     answer(bench, 'F\\rM', 'A C H T U N G');
     answer(bench, '\\r', QUESTION);
-    expect(lastLines(bench, 6)).toEqual(MENU);
+    expect(lastLines(bench, MENU.length)).toEqual(MENU);
     expect(peek(bench, 0xe000, 0x1800)).toEqual(before);
   });
 });
@@ -119,6 +113,14 @@ describe('a diskette formatted in drive B', () => {
         return { cylinder, side, sector, sizeCode: 2, data, ...FLAWLESS };
       });
       expect(found).toMatchObject(wanted);
+    }
+  });
+
+  it('is what formatDiskette makes', () => {
+    for (const block of [0, 1, 79]) {
+      expect(contentOf(bench.rack.drives.B.diskette!, block)).toEqual(
+        contentOf(disketteWith(), block),
+      );
     }
   });
 

@@ -49,7 +49,7 @@ check_found_file:
         JNZ     directory_error
         RET
 
-; Refuses a file that would reach beyond FFFF, or into the RAM that the firmware is running on.
+; Refuses a file that would reach into the RAM that the firmware is running on, or beyond it.
 ; Errors:  memory
 ; Changes: A, DE, HL
 check_target:
@@ -57,11 +57,7 @@ check_target:
         JC      memory_error
         LXI     D,SYSTEM_RAM
         CALL    compare_hl_de
-        RC
-        LHLD    file_start
-        LXI     D,system_stack
-        CALL    compare_hl_de
-        JC      memory_error
+        JNC     memory_error
         RET
 
 ; Out:     HL = the address of the file's last byte; CY if that is beyond FFFF
