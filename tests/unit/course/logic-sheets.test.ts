@@ -26,6 +26,7 @@ const scopeOn = (point) => `install IC13 IC10, scope ch1 ${point}, scope autoset
 const WRONG = [
   ['start', 'voltage.touch', 'the probe instead of the meter', 'power on, probe IC1.14', /red tip is not/],
   ['start', 'levels.open', 'a pin that is open because the power is off', 'probe IC1.3', /power is off/],
+  ['start', 'levels.high', 'a controller fitted by mistake', 'install IC8, power on, probe MP.E', /`IC8` is fitted already/],
   ['a6.1', 'dip14.ic5.volts', '5 V from another socket', 'power on, meter red IC6.14', /IC6\.14/],
   ['a6.2', 'switches.set', 'ON taken for H', 'switch SA7 on, switch SA5 on', /ON gives L/],
   ['a6.2', 'number.digit', 'the decimal number', 'power off', /decimal/, '10'],
@@ -39,6 +40,8 @@ const WRONG = [
   ['a6.7', 'byte-55.d0.measured', 'a key that was only tapped', `${DRIVER}, tap IOW, probe IC4.11`, /must stay down/],
   ['a6.8', 'clock.idle.level', "the control port's address", 'install IC7, address 00C4, probe IC6.11', /block of `\/Y2`/],
   ['a6.9', 'gates.drq.reset', 'no lead at all', 'probe IC6.13', /`MP.F` is not grounded/],
+  ['a6.9', 'gates.drq.reset', 'a controller fitted too early', 'install IC8, ground MP.F, probe IC6.13', /`IC8` is fitted already/],
+  ['a6.10', 'states.set.output', 'a controller fitted too early', `install IC8, ${ARMED}, tap IOW`, /`IC8` is fitted already/],
   ['a6.10', 'states.set.output', 'a key that is still down', `${ARMED}, press IOW`, /not been set/],
   ['a6.10', 'states.set.output', 'the write before the leads', `${WAIT}, tap IOW, ground MP.E, ground MP.F`, /not been set/],
   ['a6.10', 'states.drq.output', 'a flip-flop that was never set', `${ARMED}, unground MP.E`, /not been set/],

@@ -2,6 +2,7 @@ import { done, meterVolts, probeLevel, type Worksheet } from '$lib/course';
 import { BENCHES } from '../../benches';
 import { condition, powered } from '../../conditions';
 import { STAGES } from '../../stages';
+import { noController } from '../no-controller';
 
 const meterOnSupply = condition(({ meter }) => meter.red === 'IC1.14', {
   de: 'Die rote Spitze des Multimeters liegt nicht an `IC1.14`.',
@@ -76,7 +77,7 @@ export default {
             de: 'Ein Widerstand zieht ihn auf 5 V. Trage den Pegel ein.',
             en: 'A resistor pulls it up to 5 V. Record the level.',
           },
-          cell: probeLevel('MP.E', 'H'),
+          cell: probeLevel('MP.E', 'H', { when: [noController] }),
         },
         {
           id: 'low',

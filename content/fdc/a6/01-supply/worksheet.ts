@@ -91,12 +91,18 @@ export default {
           cell: predict(
             choice(
               {
-                reset: { de: 'Die Reset-Taste drücken', en: 'Press the reset key' },
+                reset: {
+                  de: 'Die Reset-Taste dabei gedrückt halten',
+                  en: 'Keep the reset key pressed all the while',
+                },
                 off: {
                   de: 'Ausschalten und die Karte abziehen',
                   en: 'Switch off and unplug the card',
                 },
-                probe: { de: 'Nur die Messspitze abnehmen', en: 'Just take the probe off' },
+                probe: {
+                  de: 'Beide Messleitungen von der Karte nehmen',
+                  en: 'Take both test leads off',
+                },
               },
               'off',
             ),
@@ -111,8 +117,8 @@ export default {
         {
           id: 'power',
           label: {
-            de: 'Zum Messen muss das Netzteil an sein.',
-            en: 'To measure, have the power on.',
+            de: 'Schalte zum Messen das Netzteil ein.',
+            en: 'Switch the power on to measure.',
           },
           cell: done([powered], { where: ['power'] }),
         },

@@ -4,9 +4,10 @@ import { fitted, plugged } from '../../conditions';
 import { ARMED, leadsSet, type Levels, SIGNAL_HEADINGS } from '../../latches';
 import type { Level, Row } from '../../logic-tasks';
 import { STAGES } from '../../stages';
+import { noController } from '../no-controller';
 
 function row(id: string, number: number, levels: Levels, right: Level): Row {
-  const when = [plugged('fdc'), fitted('IC5'), fitted('IC7'), ...leadsSet(levels)];
+  const when = [plugged('fdc'), fitted('IC5'), fitted('IC7'), noController, ...leadsSet(levels)];
   return {
     id,
     label: String(number),

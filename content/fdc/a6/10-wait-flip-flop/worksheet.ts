@@ -14,6 +14,7 @@ import { jumper, PORTS } from '../../conditions';
 import { ARMED, type Levels, noLeads, SIGNAL_HEADINGS, WAIT_SET, waitResetBy } from '../../latches';
 import { addressIn, fitStep, fitTask, type Level, reachable, type Row } from '../../logic-tasks';
 import { STAGES } from '../../stages';
+import { noController } from '../no-controller';
 
 const BLOCKS_SETTING: Text = {
   de: 'Mit diesem Pegel liegt `/R` auf L, und das Flip-Flop lässt sich nicht setzen.',
@@ -31,7 +32,9 @@ function signals({ E, F, M }: Levels, miss: Text): Row['cells'] {
 }
 
 const output = (right: Level, history: readonly Condition[]): Cell =>
-  probeLevel('IC6.8', right, { when: [...reachable('IC3', 'IC5', 'IC6', 'IC7'), ...history] });
+  probeLevel('IC6.8', right, {
+    when: [...reachable('IC3', 'IC5', 'IC6', 'IC7'), noController, ...history],
+  });
 
 function resetRow(id: string, name: string, point: keyof Levels, active: Level): Row {
   return {

@@ -70,7 +70,7 @@ function pattern(nibble: number): TableTask {
       },
       {
         id: 'stored',
-        label: { de: 'Ist', en: 'Measured' },
+        label: { de: 'Nach der Ausgabe: Ist', en: 'After the write: measured' },
         cells: measured(nibble, controlHolds(nibble)),
       },
       {
@@ -83,7 +83,7 @@ function pattern(nibble: number): TableTask {
       },
       {
         id: 'cleared',
-        label: { de: 'Ist', en: 'Measured' },
+        label: { de: 'Nach dem Reset: Ist', en: 'After the reset: measured' },
         cells: measured(0, controlClearedOf(nibble)),
       },
     ],

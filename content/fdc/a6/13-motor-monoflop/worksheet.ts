@@ -142,7 +142,10 @@ export default {
           cell: predict(
             choice(
               {
-                low: { de: 'Es bleibt auf L.', en: 'It stays L.' },
+                low: {
+                  de: 'Es bleibt auf L, bis du neu triggerst.',
+                  en: 'It stays L until you trigger again.',
+                },
                 pulse: { de: 'Es geht für einen Impuls auf H.', en: 'It goes H for one pulse.' },
                 high: { de: 'Es geht auf H und bleibt dort.', en: 'It goes H and stays there.' },
               },

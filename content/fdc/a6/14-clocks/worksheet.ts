@@ -64,7 +64,7 @@ function readings(
       when,
       traps: [[quantity(5, 'V'), NOT_THE_SUPPLY]],
       hint: {
-        de: 'Zähle die Teilungen von der unteren bis zur oberen Linie des Signals und nimm sie mit den Volt pro Teilung mal.',
+        de: 'Zähle die Teilungen von der unteren bis zur oberen Linie des Signals und multipliziere sie mit den Volt pro Teilung.',
         en: "Count the divisions from the signal's lower line to its upper one, and multiply by the volts per division.",
       },
     }),
@@ -110,7 +110,7 @@ export default {
       id: 'oscillator',
       title: { de: 'Das Signal an `IC13.6`', en: 'The signal on `IC13.6`' },
       hint: {
-        de: 'Setze CH1 auf `IC13.6` und drücke AUTO-SET. Zähle die Teilungen zwischen zwei steigenden Flanken und nimm sie mit der Zeit pro Teilung mal.',
+        de: 'Setze CH1 auf `IC13.6` und drücke AUTO-SET. Zähle die Teilungen zwischen zwei steigenden Flanken und multipliziere sie mit der Zeit pro Teilung.',
         en: 'Put CH1 on `IC13.6` and press AUTO-SET. Count the divisions between two rising edges and multiply by the time per division.',
       },
       items: [

@@ -83,7 +83,10 @@ export default {
           },
           cell: oneOf('terminator', {
             driver: [
-              { de: 'Vom Ausgang von `IC16`', en: 'From the output of `IC16`' },
+              {
+                de: 'Von einem Transistor im Ausgang von `IC16`',
+                en: 'From a transistor in the output of `IC16`',
+              },
               {
                 de: 'Ein offener Kollektor kann nur nach Masse ziehen.',
                 en: 'An open collector can only pull down to ground.',
@@ -92,11 +95,14 @@ export default {
             terminator: [
               {
                 de: 'Von den Abschlusswiderständen im Laufwerk',
-                en: 'From the terminator in the drive',
+                en: 'From the terminating resistors inside the drive',
               },
             ],
             port: [
-              { de: 'Direkt vom Steuerport', en: 'Straight from the control port' },
+              {
+                de: 'Direkt vom Flip-Flop im Steuerport',
+                en: 'Straight from the flip-flop in the control port',
+              },
               {
                 de: 'Der Steuerport erreicht nur die Eingänge von `IC16`.',
                 en: 'The control port reaches only the inputs of `IC16`.',

@@ -58,7 +58,7 @@ export default {
               },
               {
                 de: 'Der Motor hängt am Monoflop, und das fällt von selbst zurück.',
-                en: 'The motor depends on the monostable, which times out.',
+                en: 'The motor depends on the monoflop, which times out.',
               },
             ],
             neither: [

@@ -81,7 +81,10 @@ export default {
               },
             ],
             push: [
-              { de: 'Fester drücken', en: 'Push harder' },
+              {
+                de: 'Mit beiden Daumen gleichmäßig nachdrücken',
+                en: 'Press it home evenly with both thumbs',
+              },
               {
                 de: 'Dabei knickt sie, und über einem Knick verliert der Kopf den Kontakt.',
                 en: 'That creases it, and the head loses contact over a crease.',

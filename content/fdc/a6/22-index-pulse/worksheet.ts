@@ -51,7 +51,7 @@ export default {
       id: 'index',
       title: { de: 'Das Signal an `MP.D`', en: 'The signal at `MP.D`' },
       hint: {
-        de: 'Zähle die Teilungen von einer fallenden Flanke bis zur nächsten und nimm sie mal 20 ms. Dann gilt f = 1 / T, mit T in Sekunden.',
+        de: 'Zähle die Teilungen von einer fallenden Flanke bis zur nächsten und multipliziere sie mit 20 ms. Dann gilt f = 1 / T, mit T in Sekunden.',
         en: 'Count the divisions from one falling edge to the next and multiply by 20 ms. Then f = 1 / T, with T in seconds.',
       },
       items: [

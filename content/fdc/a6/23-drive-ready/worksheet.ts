@@ -66,11 +66,14 @@ export default {
           id: 'short',
           label: {
             de: 'Was täte LWREADY bei drehender Diskette, wenn das Monoflop nur 100 ms hielte?',
-            en: 'With the diskette turning, what would LWREADY do if the monostable lasted only 100 ms?',
+            en: 'With the diskette turning, what would LWREADY do if the monoflop lasted only 100 ms?',
           },
           cell: oneOf('toggle', {
             high: [
-              { de: 'Es bliebe H.', en: 'It would stay H.' },
+              {
+                de: 'Es bliebe H, solange der Motor läuft.',
+                en: 'It would stay H as long as the motor runs.',
+              },
               {
                 de: 'Die Zeit wäre um, bevor der nächste Impuls kommt.',
                 en: 'The time would be up before the next pulse came.',
@@ -83,10 +86,13 @@ export default {
               },
             ],
             low: [
-              { de: 'Es bliebe L.', en: 'It would stay L.' },
+              {
+                de: 'Es bliebe L, als wäre das Laufwerk leer.',
+                en: 'It would stay L, as if the drive were empty.',
+              },
               {
                 de: 'Jeder Impuls startet das Monoflop trotzdem.',
-                en: 'Each pulse still starts the monostable.',
+                en: 'Each pulse still starts the monoflop.',
               },
             ],
           }),

@@ -16,7 +16,7 @@ export default {
       id: 'addresses',
       title: { de: 'Die Adressen', en: 'The addresses' },
       hint: {
-        de: 'Der Controller beginnt bei `C0`. Zähle A1 und A0 als Binärzahl dazu. Zwei Register teilen sich eine Adresse.',
+        de: 'Der Controller beginnt bei `C0`. Zähle A1 und A0 als Dualzahl dazu. Zwei Register teilen sich eine Adresse.',
         en: 'The controller begins at `C0`. Add A1 and A0 as a binary number. Two registers share one address.',
       },
       items: Object.entries(REGISTERS).map(([id, register]) => ({

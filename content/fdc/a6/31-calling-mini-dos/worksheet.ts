@@ -72,7 +72,10 @@ export default {
           },
           cell: oneOf('data', {
             head: [
-              { de: 'Ob der Kopf Schritte macht', en: 'Whether the head steps' },
+              {
+                de: 'Ob der Kopf nach innen und nach außen fährt',
+                en: 'Whether the head steps inwards and outwards',
+              },
               {
                 de: 'Das hast du mit STEP IN und STEP OUT schon gezeigt.',
                 en: 'You have shown that with STEP IN and STEP OUT.',
@@ -85,7 +88,10 @@ export default {
               },
             ],
             speed: [
-              { de: 'Ob sich die Diskette dreht', en: 'Whether the diskette turns' },
+              {
+                de: 'Ob sich die Diskette mit der richtigen Drehzahl dreht',
+                en: 'Whether the diskette turns at the speed it should',
+              },
               {
                 de: 'Das haben die Indeximpulse schon gezeigt.',
                 en: 'The index pulses have shown that.',

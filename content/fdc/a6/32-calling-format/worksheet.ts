@@ -42,8 +42,8 @@ export default {
             ],
             rom: [
               {
-                de: 'Der Inhalt der Diskette und MINI-DOS selbst',
-                en: 'What is on the diskette, and MINI-DOS itself',
+                de: 'Der Inhalt der Diskette und MINI-DOS im Speicher ab `4000`',
+                en: 'What is on the diskette, and MINI-DOS in memory from `4000`',
               },
               {
                 de: 'MINI-DOS steht im ROM ab `4000`. Was liegt ab `E000`?',

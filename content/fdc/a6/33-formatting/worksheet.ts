@@ -115,7 +115,10 @@ export default {
           },
           cell: oneOf('index', {
             head: [
-              { de: '`/STEP` und `/DIRC`', en: '`/STEP` and `/DIRC`' },
+              {
+                de: '`/STEP`, `/DIRC`, `/TRACK0` und den Treiber `IC15`',
+                en: '`/STEP`, `/DIRC`, `/TRACK0` and the driver `IC15`',
+              },
               {
                 de: 'Wo der Kopf steht, ist für LWREADY egal.',
                 en: 'LWREADY does not depend on where the head is.',
@@ -128,7 +131,10 @@ export default {
               },
             ],
             data: [
-              { de: '`/WDATA` und `/RDATA`', en: '`/WDATA` and `/RDATA`' },
+              {
+                de: '`/WDATA`, `/WG`, `/RDATA` und `IC9`',
+                en: '`/WDATA`, `/WG`, `/RDATA` and `IC9`',
+              },
               { de: 'So weit kommt FORMAT gar nicht.', en: 'FORMAT does not get that far.' },
             ],
           }),
@@ -160,14 +166,20 @@ export default {
               },
             ],
             separator: [
-              { de: 'Den Datenseparator `IC9`', en: 'The data separator `IC9`' },
+              {
+                de: '`/RDATA`, den Datenseparator `IC9` und seinen Takt',
+                en: '`/RDATA`, the data separator `IC9` and its clock',
+              },
               {
                 de: 'In A6.26 lief RESTORE schon ohne `IC9`.',
                 en: 'RESTORE worked without `IC9` in A6.26.',
               },
             ],
             side: [
-              { de: '`/SIDE SEL` und `/DDENS`', en: '`/SIDE SEL` and `/DDENS`' },
+              {
+                de: '`/SIDE SEL`, `/DDENS` und ihre Bits im Steuerport',
+                en: '`/SIDE SEL`, `/DDENS` and their bits in the control port',
+              },
               {
                 de: 'Seite und Dichte bewegen den Kopf nicht.',
                 en: 'Side and density do not move the head.',
@@ -183,11 +195,17 @@ export default {
           },
           cell: oneOf('fault', {
             notch: [
-              { de: 'Die Schreibschutzkerbe', en: 'The write-protect notch' },
+              {
+                de: 'Die Schreibschutzkerbe, ihren Sensor und `/WRPT`',
+                en: 'The write-protect notch, its sensor and `/WRPT`',
+              },
               { de: 'Dafür gibt es eine eigene Meldung.', en: 'That has a message of its own.' },
             ],
             sensor: [
-              { de: 'Den Sensor für Spur 0', en: 'The track 0 sensor' },
+              {
+                de: 'Den Sensor für Spur 0, `/TRACK0` und den Pegel an `IC8.34`',
+                en: 'The track 0 sensor, `/TRACK0` and the level at `IC8.34`',
+              },
               {
                 de: 'Der fällt schon vorher auf, bei RESTORE.',
                 en: 'That would show earlier, at RESTORE.',

@@ -101,14 +101,20 @@ export default {
           },
           cell: oneOf('either', {
             write: [
-              { de: 'Er liegt bei `/WDATA` oder `/WG`.', en: 'It is at `/WDATA` or `/WG`.' },
+              {
+                de: 'Er liegt im Schreibweg, bei `/WDATA`, `/WG` oder `IC15`.',
+                en: 'It is in the write path, at `/WDATA`, `/WG` or `IC15`.',
+              },
               {
                 de: 'Eben war der Schreibweg heil, und die Meldung kam trotzdem.',
                 en: 'The write path was sound just now, and the message still came.',
               },
             ],
             read: [
-              { de: 'Er liegt bei `/RDATA` oder `IC9`.', en: 'It is at `/RDATA` or `IC9`.' },
+              {
+                de: 'Er liegt im Leseweg, bei `/RDATA`, `IC9` oder dessen Takt.',
+                en: 'It is in the read path, at `/RDATA`, `IC9` or the clock of `IC9`.',
+              },
               {
                 de: 'Auch eine Spur, die nie geschrieben wurde, lässt sich nicht lesen.',
                 en: 'A track that was never written cannot be read either.',
@@ -131,14 +137,14 @@ export default {
           cell: oneOf('step', {
             step: [{ de: '`/STEP` und `/DIRC`', en: '`/STEP` and `/DIRC`' }],
             protect: [
-              '`/WRPT`',
+              { de: '`/WRPT` und die Kerbe', en: '`/WRPT` and the notch' },
               {
                 de: 'Der Schreibschutz stört das Suchen nicht.',
                 en: 'Write protection does not hinder seeking.',
               },
             ],
             motor: [
-              '`/MOT ON`',
+              { de: '`/MOT ON` und `/INDEX`', en: '`/MOT ON` and `/INDEX`' },
               {
                 de: 'Ohne Motor käme `LAUFWERK NICHT BEREIT`.',
                 en: 'Without the motor you would get `LAUFWERK NICHT BEREIT`.',
@@ -161,7 +167,7 @@ export default {
               { de: '`IC9` und seine 4 MHz an `IC9.3`', en: '`IC9` and its 4 MHz at `IC9.3`' },
             ],
             driver: [
-              '`IC15`',
+              { de: '`IC15` und seine 5 V an `IC15.14`', en: '`IC15` and its 5 V at `IC15.14`' },
               {
                 de: '`IC15` treibt nur Signale zum Laufwerk hin.',
                 en: '`IC15` only drives signals towards the drive.',
@@ -177,14 +183,20 @@ export default {
           },
           cell: oneOf('inspect', {
             controller: [
-              { de: 'Den Controller tauschen', en: 'Replace the controller' },
+              {
+                de: 'Den Controller tauschen und sie dann neu formatieren',
+                en: 'Replace the controller, then format the diskette again',
+              },
               {
                 de: 'Mit den anderen Disketten arbeitet er richtig.',
                 en: 'It works with the other diskettes.',
               },
             ],
             wipe: [
-              { de: 'Die Scheibe mit dem Finger abwischen', en: 'Wipe the disc with a finger' },
+              {
+                de: 'Die Scheibe im Kopffenster mit dem Finger sauber wischen',
+                en: 'Wipe the disc clean with a finger, through the head slot',
+              },
               {
                 de: 'Das bringt nur Fett auf die Schicht.',
                 en: 'That only puts grease on the coating.',
@@ -192,8 +204,8 @@ export default {
             ],
             inspect: [
               {
-                de: 'Nachsehen, ob sie sauber, heil und für zwei Seiten in doppelter Dichte gemacht ist',
-                en: 'See whether it is clean, undamaged, and made for two sides in double density',
+                de: 'Ihren Zustand und ihren Typ prüfen: zweiseitig, doppelte Dichte',
+                en: 'Check its condition and its type: two sides, double density',
               },
             ],
           }),
