@@ -7,6 +7,7 @@
   import { useLab } from '../lab';
   import { sheetLink } from '../navigation';
   import Comparison from './Comparison.svelte';
+  import Misses from './Misses.svelte';
   import RichText from './RichText.svelte';
   import TaskGrid from './TaskGrid.svelte';
 
@@ -49,6 +50,7 @@
   {/if}
 
   <p class="legend">{tried ? m.debrief_legend() : m.debrief_untried()}</p>
+  <Misses {task} {record} />
   {#if children}<div class="why">{@render children()}</div>{/if}
 </aside>
 

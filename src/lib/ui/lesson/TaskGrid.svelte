@@ -78,6 +78,12 @@
     color: var(--ink-soft);
     font-weight: 600;
     vertical-align: bottom;
+
+    /* A signal's test point goes under its name, or neighbouring headings run together. */
+    :global(button) {
+      display: block;
+      margin-inline: auto;
+    }
   }
 
   tbody th {

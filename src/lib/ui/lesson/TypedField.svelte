@@ -52,6 +52,7 @@
     readonly={right}
     disabled={!work.ready}
     bind:value={() => text, (draft) => work.keepDraft(cell, draft)}
+    onfocus={() => work.returnTo(cell)}
     onblur={() => record.draft !== undefined && check()}
     {onkeydown}
   />

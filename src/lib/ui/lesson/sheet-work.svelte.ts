@@ -92,6 +92,12 @@ export class SheetWork {
       this.note(cell, { situation });
   }
 
+  /** Brings back what was said about a wrong answer, at no cost in hints. */
+  returnTo(cell: PlacedCell): void {
+    if (this.verdictOn(cell)?.right === false && this.helping?.cell !== cell)
+      this.helping = { cell };
+  }
+
   askForHint(cell: PlacedCell): void {
     const { hints } = this.recordOf(cell);
     // Hints that were given before are shown again before there is a new one.
@@ -101,6 +107,7 @@ export class SheetWork {
 
   async showMe(cell: PlacedCell): Promise<void> {
     this.update(cell, { shown: true });
+    this.helping = { cell };
     if (cell.kind === 'predict') return;
     const solution = await loadSolution(this.entry);
     await this.lab.bench.demonstrate(this.entry.sheet.start, solution, cell.id);

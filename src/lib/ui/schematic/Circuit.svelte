@@ -33,15 +33,16 @@
 <style>
   figure {
     position: relative;
-    max-width: 600px;
-    margin: 1rem 0;
+    margin: 1rem -0.5rem;
     border: 1px solid var(--rule);
-    border-radius: var(--radius);
+    border-radius: 10px;
     background: var(--card);
     break-inside: avoid;
   }
 
   .body {
+    max-width: 600px;
+    margin-inline: auto;
     padding: 6px 4px;
   }
 
