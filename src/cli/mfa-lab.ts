@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addDiskCommands } from './disk';
 import { EXIT, runScripts } from './run';
 
 // npm starts scripts in the project's root; paths are meant from where the user stood.
@@ -18,5 +19,7 @@ program
   .action((files: string[], options: { shortcuts: boolean }) => {
     process.exitCode = runScripts(files, options);
   });
+
+addDiskCommands(program);
 
 program.parse();

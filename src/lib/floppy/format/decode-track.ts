@@ -15,23 +15,32 @@ import { TrackReader } from './track-reader';
 
 /** The reading goes on this far into a second turn, for a mark that lies across the index. */
 const OVERLAP_BYTES = 16;
+/** A false FM mark that begins in MFM data may end this long after it. */
+const FM_MARK_TIME = CELLS_PER_BYTE * CELL_TIME.fm;
 
 /** All sectors of a track, FM and MFM, in the order in which they pass the head. */
 export function decodeTrack(track: Track | null): DecodedSector[] {
   if (!track?.length) return [];
   const mfm = findSectors(track, 'mfm');
   // MFM data can look like an FM mark, but not the other way round.
-  const fm = findSectors(track, 'fm').filter(
+  const sound = mfm.filter(({ dataCrcGood }) => dataCrcGood);
+  const fm = findSectors(track, 'fm', sound).filter(
     ({ idCrcGood, position }) => idCrcGood || !mfm.some((sector) => covers(sector, position)),
   );
   return [...mfm, ...fm].sort((first, second) => first.position - second.position);
 }
 
 function covers(sector: DecodedSector, position: number): boolean {
-  return (position - sector.position + TURN) % TURN <= sector.end - sector.position;
+  return (position - sector.position + TURN) % TURN <= sector.end - sector.position + FM_MARK_TIME;
 }
 
-function findSectors(track: Track, encoding: Encoding): DecodedSector[] {
+/** Passes over the stretches that `known` sectors take. */
+function findSectors(
+  track: Track,
+  encoding: Encoding,
+  known: readonly DecodedSector[] = [],
+): DecodedSector[] {
+  const ahead = [...known];
   const reader = new TrackReader(track, encoding);
   const byteTime = CELLS_PER_BYTE * CELL_TIME[encoding];
   const sectors: DecodedSector[] = [];
@@ -41,6 +50,8 @@ function findSectors(track: Track, encoding: Encoding): DecodedSector[] {
       // Stop short of meeting the first sector again.
       limit = Math.min(limit, reader.position + TURN - byteTime);
       sectors.push(readSector(reader));
+    } else if (ahead.length > 0 && reader.position >= ahead[0].position) {
+      reader.skipTo(ahead.shift()!.end);
     } else {
       reader.hunt();
     }

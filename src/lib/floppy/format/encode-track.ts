@@ -1,4 +1,5 @@
 import { CELLS_PER_BYTE, type Encoding } from '$lib/chips/recording/cells';
+import { CRC_BYTES } from '$lib/chips/recording/crc';
 import {
   encodeByte,
   encodeCrcByte,
@@ -10,6 +11,7 @@ import {
   DATA_MARK,
   DELETED_DATA_MARK,
   GAP_2_BYTES,
+  ID_FIELD_BYTES,
   ID_MARK,
   INDEX_MARK,
   PREAMBLE_BYTES,
@@ -27,13 +29,15 @@ export interface TrackLayout {
   readonly gap1: number;
   /** After each sector. */
   readonly gap3: number;
+  /** Below 1, the cells are that much shorter, as a slow drive writes them, and more fit. */
+  readonly cellScale?: number;
 }
 
 const GAP_BYTE: Record<Encoding, number> = { fm: 0xff, mfm: 0x4e };
 
 /** Lays the sectors down in the order given. Throws a RangeError if they do not fit. */
 export function encodeTrack(sectors: readonly Sector[], layout: TrackLayout): Track {
-  const writer = new TrackWriter(layout.encoding);
+  const writer = new TrackWriter(layout.encoding, layout.cellScale ?? 1);
   if (layout.gap4a !== null) {
     writer.gap(layout.gap4a);
     writer.mark(INDEX_MARK);
@@ -52,14 +56,31 @@ export function encodeTrack(sectors: readonly Sector[], layout: TrackLayout): Tr
   return writer.finish();
 }
 
+/** How many bytes the layout needs for the sectors, without the last gap. */
+export function encodedLength(sectors: readonly Sector[], layout: TrackLayout): number {
+  const { encoding, gap4a, gap1, gap3 } = layout;
+  const mark = PREAMBLE_BYTES[encoding] + (encoding === 'mfm' ? SYNC_BYTES : 0) + 1;
+  const withoutData = mark + ID_FIELD_BYTES + GAP_2_BYTES[encoding] + gap3;
+  return sectors.reduce(
+    (sum, { data }) => sum + withoutData + (data ? mark + data.length + CRC_BYTES : 0),
+    (gap4a === null ? 0 : gap4a + mark) + gap1,
+  );
+}
+
 class TrackWriter {
   private readonly encoder = newEncoder();
-  private readonly flux: number[] = [];
+  private readonly flux: Uint32Array;
+  private fluxCount = 0;
   private readonly cellTime: number;
   private bytes = 0;
 
-  constructor(private readonly encoding: Encoding) {
-    this.cellTime = CELL_TIME[encoding];
+  constructor(
+    private readonly encoding: Encoding,
+    cellScale: number,
+  ) {
+    this.cellTime = CELL_TIME[encoding] * cellScale;
+    // In either encoding, flux changes are at least an FM cell apart.
+    this.flux = new Uint32Array(Math.ceil(TURN / (CELL_TIME.fm * cellScale)));
   }
 
   gap(length: number): void {
@@ -92,7 +113,7 @@ class TrackWriter {
       throw new RangeError(`The sectors take ${this.bytes} bytes, but a track holds ${capacity}.`);
     }
     this.gap(capacity - this.bytes);
-    return Uint32Array.from(this.flux);
+    return this.flux.slice(0, this.fluxCount);
   }
 
   private byte(byte: number): void {
@@ -103,9 +124,10 @@ class TrackWriter {
   /** Puts a flux change in the middle of each of the latest byte's cells that is 1. */
   private record(): void {
     const first = (this.bytes++ * CELLS_PER_BYTE + 0.5) * this.cellTime;
-    for (let cell = 0; cell < CELLS_PER_BYTE; cell++) {
-      const hasFlux = (this.encoder.cells >> (CELLS_PER_BYTE - 1 - cell)) & 1;
-      if (hasFlux) this.flux.push(first + cell * this.cellTime);
+    // The next cell is in the sign bit.
+    let cells = this.encoder.cells << CELLS_PER_BYTE;
+    for (let at = first; cells !== 0; cells <<= 1, at += this.cellTime) {
+      if (cells < 0) this.flux[this.fluxCount++] = at;
     }
   }
 }

@@ -1,14 +1,14 @@
-import type { Encoding } from '$lib/chips/recording/cells';
+import { CELLS_PER_BYTE, dataOf, type Encoding } from '$lib/chips/recording/cells';
+import { updateCrc } from '$lib/chips/recording/crc';
 import {
   FIELD_MARKS,
   type Framed,
-  LOCKED,
   MARK,
   newFramer,
   NOTHING,
   shiftCell,
 } from '$lib/chips/recording/framer';
-import { type Track, TURN } from '../track';
+import { firstFluxFrom, type Track, TURN } from '../track';
 import { CELL_TIME } from './sector';
 
 /** The shares of a flux change's distance from the middle of its cell that correct the clock. */
@@ -43,14 +43,26 @@ export class TrackReader {
     this.mark = this.frame() === MARK ? this.framer.byte : null;
   }
 
+  /** Goes on to a later position without reading. */
+  skipTo(position: number): void {
+    this.position = Math.max(this.position, position);
+    this.turnStart = this.position - (this.position % TURN);
+    this.fluxIndex = firstFluxFrom(this.track, this.position - this.turnStart) - 1;
+    this.passFlux();
+    this.mark = null;
+    this.framer.cells = 0;
+  }
+
   /** The bytes after a mark. */
   field(length: number): Uint8Array {
-    this.framer.hunt = LOCKED;
+    const { framer } = this;
     this.mark = null;
+    framer.cells = 0;
     const bytes = new Uint8Array(length);
     for (let index = 0; index < length; index++) {
-      this.frame();
-      bytes[index] = this.framer.byte;
+      // Nothing restarts the framing inside a field, so the framer need not see each cell.
+      bytes[index] = dataOf(this.nextCells(CELLS_PER_BYTE));
+      framer.crc = updateCrc(framer.crc, bytes[index]);
     }
     return bytes;
   }
@@ -64,6 +76,12 @@ export class TrackReader {
     let framed: Framed = NOTHING;
     while (framed === NOTHING) framed = shiftCell(this.framer, this.encoding, this.nextCell());
     return framed;
+  }
+
+  private nextCells(count: number): number {
+    let cells = 0;
+    for (let cell = 0; cell < count; cell++) cells = (cells << 1) | this.nextCell();
+    return cells;
   }
 
   private nextCell(): number {
