@@ -12,13 +12,32 @@ END_OF_TABLE    EQU     0
 ; Out:     HL = routine; CY if there is no such command
 ; Changes: A, B
 complete_command:
+        CALL    find_command
+        RC
+        ; falls through
+
+; Prints a command's name from its second letter on.
+; In:      HL = entry
+; Out:     HL = routine; no CY
+; Changes: A
+finish_command_name:
+        INX     H
+        CALL    print_text
+        CALL    load_hl
+        ORA     A
+        RET
+
+; In:      A = letter, HL = table
+; Out:     HL = entry; CY if there is no such command
+; Changes: A, B
+find_command:
         MOV     B,A
 .entry: MOV     A,M
         CPI     END_OF_TABLE
         STC
         RZ
         CMP     B
-        JZ      .found
+        RZ
 .skip:  MOV     A,M
         INX     H
         CPI     EOS
@@ -26,15 +45,6 @@ complete_command:
         INX     H                       ; past the routine
         INX     H
         JMP     .entry
-
-.found: INX     H
-        CALL    print_text
-        MOV     A,M
-        INX     H
-        MOV     H,M
-        MOV     L,A
-        ORA     A
-        RET
 
 ; Prints each name on a line of its own.
 ; In:      HL = table

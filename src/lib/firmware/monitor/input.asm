@@ -13,8 +13,7 @@ read_key:
         ANI     ASCII_MASK
         CPI     ESC
         RNZ
-        CALL    ring_bell
-        JMP     prompt
+        JMP     refuse_command
 
 ; Waits for Space and ignores other keys.
 ; Changes: A
@@ -26,8 +25,9 @@ wait_for_space:
 
 ; Reads a field, with echo. DEL takes back a character; a wrong or surplus one rings the bell.
 ;
-; A filter decides what the field takes. It gets each key but DEL in A, keeps the other registers,
-; and returns the character in A: with CY if it is wrong, or else with Z if it ends the field.
+; A filter decides what the field takes. It gets each key but DEL in A, with HL at its place in the
+; field. It keeps the other registers and returns the character in A: with CY if it is wrong, or
+; else with Z if it ends the field.
 ;
 ; In:      B = most characters (up to FIELD_CAPACITY), DE = filter
 ; Out:     field = the characters and an EOS, C = their number, A = the key that ended the field

@@ -2,7 +2,8 @@
 
 FORMAT_ASCII    EQU     0
 FORMAT_BINARY   EQU     1
-FORMAT_DECIMAL  EQU     2               ; anything higher is hexadecimal
+FORMAT_DECIMAL  EQU     2
+FORMAT_HEX      EQU     3               ; and anything higher
 
 ; In:      A = byte, C = format
 print_formatted:
@@ -64,13 +65,20 @@ print_hex:
 ; In:      A = digit, in the low four bits
 print_digit:
         PUSH    PSW
-        ANI     0FH
-        CPI     10
-        JC      .print
-        ADI     'A' - '0' - 10
-.print: ADI     '0'
+        CALL    digit_character
         CALL    print_char
         POP     PSW
+        RET
+
+; In:      A = digit, in the low four bits
+; Out:     A = its character
+; Changes: flags
+digit_character:
+        ANI     0FH
+        ADI     '0'
+        CPI     '9' + 1
+        RC
+        ADI     'A' - '9' - 1
         RET
 
 ; Prints eight binary digits.

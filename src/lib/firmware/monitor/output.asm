@@ -10,6 +10,7 @@ print_char:
         PUSH    D
         PUSH    H
         ANI     ASCII_MASK
+        CALL    track_column
         CALL    console_out
         POP     H
         POP     D

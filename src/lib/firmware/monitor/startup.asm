@@ -4,6 +4,7 @@ reset:
         DI
         LXI     SP,system_stack
         CALL    restore_console
+        CALL    usart_initialise
         CALL    is_warm
         JNZ     cold_start
         CALL    serial_pause            ; the reset may have cut a character short
@@ -20,6 +21,8 @@ cold_start:
         SHLD    user_stack
         LXI     H,user_stack
         SHLD    saved_sp
+        MVI     A,FORMAT_HEX
+        STA     data_format
 
         CALL    connect_terminal
         CALL    print_on_new_line
@@ -83,6 +86,6 @@ restore_console:
 
 .jumps: JMP     serial_receive
         JMP     serial_send
-        JMP     reset                   ; there is no tape driver
-        JMP     reset
+        JMP     usart_receive
+        JMP     usart_send
         ASSERT  $ - .jumps == HOOKS_SIZE

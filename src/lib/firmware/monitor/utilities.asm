@@ -18,6 +18,58 @@ load_hl:
         MOV     L,A
         RET
 
+; In:      DE = word, HL = address
+; Out:     HL = the address after it
+store_de:
+        MOV     M,E
+        INX     H
+        MOV     M,D
+        INX     H
+        RET
+
+; Out:     HL = HL + A
+; Changes: A
+add_a_to_hl:
+        ADD     L
+        MOV     L,A
+        RNC
+        INR     H
+        RET
+
+; Out:     HL = HL - DE
+; Changes: A
+subtract_de:
+        MOV     A,L
+        SUB     E
+        MOV     L,A
+        MOV     A,H
+        SBB     D
+        MOV     H,A
+        RET
+
+; In:      HL = where a range is kept, DE = address
+; Out:     CY unless the address is in the range
+; Changes: A, HL
+range_holds:
+        MOV     A,E
+        SUB     M
+        INX     H
+        MOV     A,D
+        SBB     M
+        RC
+        INX     H
+        CALL    load_hl
+        JMP     compare_hl_de
+
+; Steps through a range, which may end at FFFF.
+; In:      HL = address, DE = the range's last
+; Out:     HL = the next address; Z if the range is done, CY if it goes on
+; Changes: A
+next_in_range:
+        CALL    compare_hl_de
+        INX     H
+        RET
+
 ; Out:     CY if HL < DE, Z if they are equal
 ; Changes: A
 compare_hl_de:
