@@ -67,7 +67,7 @@ export const MISSES = {
     en: 'The picture is right, but the value is not. Count the divisions again, or use the cursors.',
   },
   unexpected: {
-    de: 'Punkt und Bedingungen stimmen, aber eine heile Karte zeigt hier etwas anderes. Fehlt ein IC, oder steckt noch eine Masseleitung?',
-    en: 'The point and the conditions are right, but a sound card shows something else here. Is an IC missing, or is a ground lead still clipped on?',
+    de: 'Punkt und Bedingungen stimmen, aber eine heile Karte zeigt hier etwas anderes. Fehlt ein IC, steckt eines zu früh, oder hängt noch eine Masseleitung?',
+    en: 'The point and the conditions are right, but a sound card shows something else here. Is an IC missing or fitted too early, or is a ground lead still clipped on?',
   },
 } as const;

@@ -17,6 +17,8 @@
 
   /** In milliseconds: a shorter look at another tab is not worth a word. */
   const NOTABLE_ABSENCE = 2000;
+  /** A notice lies over the board, so it goes by itself. */
+  const NOTICE_TIME = 9000;
 
   let open = $state(false);
   let failure = $state<string>();
@@ -33,6 +35,12 @@
       (error: Error) => (failure = error.message),
     );
     return () => void keeper.close();
+  });
+
+  $effect(() => {
+    if (!notice) return;
+    const timer = setTimeout(() => (notice = undefined), NOTICE_TIME);
+    return () => clearTimeout(timer);
   });
 
   function onvisibilitychange(): void {

@@ -17,7 +17,7 @@
   import TerminalPanel from '../panels/TerminalPanel.svelte';
   import BenchNotice from './BenchNotice.svelte';
   import DemonstrationBar from './DemonstrationBar.svelte';
-  import { DOCK_DEVICES, toolsOf } from './equipment';
+  import { DOCK_DEVICES, toolsOf, withTool } from './equipment';
   import Toolbar from './Toolbar.svelte';
 
   interface Props {
@@ -28,7 +28,7 @@
   const { equipment, notice, ondismiss }: Props = $props();
   const { bench, hands } = useLab();
 
-  let shown = $derived(equipment);
+  let shown = $derived(withTool(equipment));
   const has = (...items: Equipment[]): boolean => items.some((item) => shown.includes(item));
   const tools = $derived(toolsOf(EQUIPMENT.filter((item) => has(item))));
   const devices = $derived(DOCK_DEVICES.filter((device) => has(device)));
@@ -93,6 +93,7 @@
   }
 
   .table {
+    container-type: inline-size;
     display: flex;
     flex-direction: column;
     gap: 8px;
@@ -141,6 +142,13 @@
 
     &:not(:has(*)) {
       display: none;
+    }
+  }
+
+  /* A tablet is a little narrower than a full row of devices. */
+  @container (740px < width < 820px) {
+    .dock {
+      zoom: 0.9;
     }
   }
 

@@ -53,3 +53,9 @@ const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
 export function toolsOf(equipment: readonly Equipment[]): Tool[] {
   return equipment.flatMap((item) => TOOLS_OF[item] ?? []);
 }
+
+/** A tap on the board always uses some tool, so its reading must be on show. */
+export function withTool(equipment: readonly Equipment[]): readonly Equipment[] {
+  const bareHanded = equipment.includes('board') && toolsOf(equipment).length === 0;
+  return bareHanded ? [...equipment, 'probe'] : equipment;
+}
