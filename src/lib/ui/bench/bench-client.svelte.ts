@@ -3,6 +3,7 @@ import { type Remote, wrap } from 'comlink';
 import type { Action } from '$lib/bench/actions';
 import type { Situation } from '$lib/bench/situation';
 import type { Remark } from '$lib/floppy/remark';
+import BenchWorker from '../worker/bench.worker?worker';
 import type { Frame, Outcome, Session } from '../worker/session';
 
 /** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
@@ -34,9 +35,7 @@ export class BenchClient {
 
   /** The worker starts when it is first needed. */
   get session(): Remote<Session> {
-    return (this.remote ??= wrap<Session>(
-      new Worker(new URL('../worker/bench.worker.ts', import.meta.url), { type: 'module' }),
-    ));
+    return (this.remote ??= wrap<Session>(new BenchWorker()));
   }
 
   /** For components that are shown only once a bench is open. */
