@@ -10,6 +10,8 @@ export const SIDES = 2;
 const REACHABLE_CYLINDERS = DOUBLE_SIDED_40_TRACKS.innermostCylinder + 1;
 /** No 40-track drive formats this far in. */
 const FIRST_80_TRACK_CYLINDER = 48;
+/** This many are enough to tell how the image was stepped. */
+const SAMPLED_CYLINDERS = 10;
 
 /** A track of an image. Both parts cost time, so they are made only when they are needed. */
 export interface SourceTrack extends Place {
@@ -72,7 +74,7 @@ export function assemble(tracks: readonly SourceTrack[], id: string, warnings: F
   return diskette;
 }
 
-export function goodIds(track: SourceTrack): Sector[] {
+function goodIds(track: SourceTrack): Sector[] {
   return track.sectors().filter(({ idCrcGood = true }) => idCrcGood);
 }
 
@@ -81,6 +83,7 @@ function isDoubleStepped(tracks: readonly SourceTrack[]): boolean {
   if (tracks.every(({ cylinder }) => cylinder < REACHABLE_CYLINDERS)) return false;
   const votes = tracks
     .filter(({ cylinder, side }) => cylinder > 0 && cylinder % 2 === 0 && side === 0)
+    .slice(0, SAMPLED_CYLINDERS)
     .flatMap((track) => goodIds(track).map(({ cylinder }) => cylinder * 2 === track.cylinder));
   return votes.filter(Boolean).length > votes.length / 2;
 }

@@ -28,9 +28,9 @@ export interface Timing {
 }
 
 interface Recording {
-  readonly times: number[];
-  duration: number;
-  index: number | null;
+  readonly times: Uint32Array;
+  readonly duration: Time;
+  readonly index: number | null;
 }
 
 export function fluxOf(
@@ -59,29 +59,33 @@ export function fluxOf(
 }
 
 function play(bytes: Uint8Array, timing: Timing, note: (finding: Finding) => void): Recording {
-  const recording: Recording = { times: [], duration: 0, index: null };
+  const times = new Uint32Array(8 * bytes.length);
+  let count = 0;
+  let duration = 0;
+  let index: number | null = null;
   let { cellTime } = timing;
   let skipped = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  const longest = (TURN + SPEED_TOLERANCE) / timing.slowdown;
+  for (let at = 0; at < bytes.length && duration <= longest; at++) {
     let cells = bytes[at];
     if (timing.hasCommands && (cells & COMMAND.mask) === COMMAND.mask) {
       if (cells === COMMAND.weak) {
         note(WEAK_BITS);
         cells = 0;
       } else if (skipped === 0) {
-        if (cells === COMMAND.index) recording.index ??= recording.duration;
+        if (cells === COMMAND.index) index ??= duration;
         if (cells === COMMAND.cellTime) cellTime = reversed(bytes[++at]) * TICK || cellTime;
         if (cells === COMMAND.skipCells) skipped = reversed(bytes[++at]) % 8;
         continue;
       }
     }
     for (let cell = skipped; cell < 8; cell++) {
-      if ((cells >> cell) & 1) recording.times.push(recording.duration + cellTime / 2);
-      recording.duration += cellTime;
+      if ((cells >> cell) & 1) times[count++] = duration + cellTime / 2;
+      duration += cellTime;
     }
     skipped = 0;
   }
-  return recording;
+  return { times: times.subarray(0, count), duration, index };
 }
 
 /** A command's argument is stored like cells, so its high bit comes first. */

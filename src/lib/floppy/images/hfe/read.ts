@@ -4,7 +4,7 @@ import { decodeTrack } from '../../sectors';
 import { ByteReader, startsWith, wordAt } from '../bytes';
 import type { Finding, Findings, Place } from '../findings';
 import { damaged, ImageError, impossible } from '../image-error';
-import { assemble, goodIds, placesOf, SIDES, type SourceTrack, tooDense } from '../reach';
+import { assemble, placesOf, SIDES, type SourceTrack, tooDense } from '../reach';
 import type { Contents } from '../sector-image';
 import { fluxOf, type Timing } from './cells';
 import { BLOCK, HALF_BLOCK, HEADER, LIST_ENTRY, offsetOf, SIGNATURE, SIGNATURE_V3 } from './fields';
@@ -45,11 +45,14 @@ export function readHfe(bytes: Uint8Array, id: string, warnings: Findings): Cont
     };
   });
 
+  const diskette = assemble(tracks, id, warnings);
+
   // A high rate alone proves nothing: it may only sample a slower recording more finely.
-  const hasSectors = tracks.some((track) => goodIds(track).length > 0);
+  const hasSectors = [...diskette.tracks()].some(({ track }) =>
+    decodeTrack(track).some(({ idCrcGood }) => idCrcGood),
+  );
   if (!hasSectors && rate > RATE.to360Rpm) throw tooDense();
   if (!hasSectors) warnings.note(NO_SECTORS);
-  const diskette = assemble(tracks, id, warnings);
   diskette.writeProtected = header[HEADER.writeAllowed] === 0;
   return { diskette };
 }
