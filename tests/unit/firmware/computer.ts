@@ -30,7 +30,7 @@ const FIRMWARE_NAMES = Object.entries(symbols)
   .join('\n');
 
 /**
- * Starts a program at E000, from the prompt. The monitor has no GO, so this points the input hook
+ * Starts a program at E000, from the prompt. Quicker than typing GO, this points the input hook
  * at it and types a key after which the monitor asks for the next. The program puts the hook back.
  */
 export function start(bench: Bench, program: string, awaited: string) {

@@ -7,7 +7,7 @@ describe('the ROM image', () => {
     expect(new TextDecoder('latin1').decode(firmware.subarray(0x4000))).toContain('BFZ-MINI-DOS');
   });
 
-  it('reads as erased EPROM in the range of SP 1', () => {
-    expect(new Set(firmware.subarray(0x2000, 0x4000))).toEqual(new Set([0xff]));
+  it('leaves all but the first kilobyte of the range of SP 1 erased', () => {
+    expect(new Set(firmware.subarray(0x2400, 0x4000))).toEqual(new Set([0xff]));
   });
 });

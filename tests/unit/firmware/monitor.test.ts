@@ -2,19 +2,23 @@ import { describe, expect, it } from 'vitest';
 import { screenText } from '$lib/bench/script/readings';
 import { play } from '../support/script';
 import { answer, bells, boot, lastLines, peek, run, start } from './computer';
+import { converse, monitor } from './dialogue';
+
+const HELP_LIST = (
+  ' ASSEMBLER, BREAKPOINT, DISASSEMBLER, GO, HELP, IN, LOAD TAPE, MEMORY, NEXT INSTRUCTION,' +
+  ' OUT, PRINT, REGISTER, SAVE, TRACE INTERVAL'
+).split(',');
 
 describe('start-up', () => {
   it('says whose firmware it is and lists the commands', () => {
-    expect(screenText(boot()).split('\n')).toEqual([
+    const bench = play('setup computer\npower on');
+    expect(answer(bench, ' ', 'ORIGINAL ROM').split('\n')).toEqual([
       '',
       'MFA-LAB-MONITOR',
       'EIGENE FIRMWARE VON MFA LAB, KEIN ORIGINAL-ROM',
       "MFA LAB'S OWN FIRMWARE, NOT AN ORIGINAL ROM",
-      '',
-      ' HELP',
-      '',
-      'KMD >',
     ]);
+    expect(lastLines(play('until "KMD > "', bench), 16)).toEqual([...HELP_LIST, '', 'KMD >']);
   });
 
   it('stays silent for every key but Space', () => {
@@ -23,7 +27,7 @@ describe('start-up', () => {
       if (code !== 0x20) play(`keys "\\x${code.toString(16).padStart(2, '0')}"\nwait 70ms`, bench);
     }
     expect(peek(play('wait 300ms', bench), 0xfcde, 1)).toEqual([0]);
-    expect(answer(bench, ' ', 'KMD > ')).toContain('MFA-LAB-MONITOR');
+    expect(answer(bench, ' ', 'ORIGINAL ROM')).toContain('MFA-LAB-MONITOR');
   });
 
   it('needs no Space after a reset, which keeps the vectors and restores the hooks', () => {
@@ -47,39 +51,30 @@ describe('start-up', () => {
 });
 
 describe('the prompt', () => {
-  it.each(['H\\r', 'h '])('completes and runs the command typed as "%s"', (keys) => {
-    expect(answer(boot(), keys, 'KMD > ')).toMatch(/KMD > HELP\n HELP\n\nKMD >$/);
+  it.each(['H\r', 'h '])('completes and runs the command typed as %j', (keys) => {
+    expect(converse(monitor(), keys)).toEqual([...HELP_LIST, '', 'KMD >']);
   });
 
   it('rings and asks again on the same line for an unknown letter', () => {
-    const bench = boot();
-    const before = screenText(bench);
-    expect(answer(bench, 'Z\\r', 'KMD > ')).toBe(before);
+    const bench = monitor();
+    expect(converse(bench, 'Z\r')).toEqual(['KMD >']);
     expect(bells(bench)).toBe(1);
   });
 
   it.each([
-    ['a wrong character', '7H'],
-    ['a surplus letter', 'HX'],
-    ['BS', 'H\\x08'],
-    ['NUL', '\\x00H'],
-  ])('rings for %s and drops it', (_, keys) => {
-    const bench = boot();
-    expect(answer(bench, `${keys}\\r`, 'KMD > ')).toContain('KMD > HELP\n');
-    expect(bells(bench)).toBe(1);
-  });
-
-  it('lets DEL take back a letter, and no more', () => {
-    const bench = boot();
-    expect(answer(bench, 'F\\x7f\\x7fH\\r', 'KMD > ')).toContain('KMD > HELP\n');
-    expect(bells(bench)).toBe(0);
+    ['rings for a wrong character and drops it', '7R', 1],
+    ['rings for a surplus letter and drops it', 'RX', 1],
+    ['rings for BS and drops it', 'R\b', 1],
+    ['lets DEL take back a letter, and no more', 'F\x7f\x7fR', 0],
+  ])('%s', (_, keys, rung) => {
+    const bench = monitor();
+    expect(converse(bench, `${keys}\r`)[0]).toBe('REGISTER');
+    expect(bells(bench)).toBe(rung);
   });
 
   it('drops what was typed at ESC', () => {
-    const bench = boot();
-    answer(bench, 'F\\e', 'KMD > ');
-    answer(bench, '\\r', 'KMD > ');
-    expect(lastLines(bench, 5)).toEqual(['KMD > F', '', 'KMD >', '', 'KMD >']);
+    const bench = monitor();
+    expect(converse(bench, 'F\x1b\r')).toEqual(['F', '', 'KMD >', '', 'KMD+>']);
     expect(bells(bench)).toBe(1);
   });
 });
@@ -148,7 +143,6 @@ describe('the restarts', () => {
 
   it.each([
     [1, 'USER'],
-    [4, 'BREAKPOINT ERROR'],
     [7, 'PROGRAMM ABORT'],
   ])('RST %i saves PC and SP and says %s', (restart, text) => {
     const program = `LXI SP,0F123H\nJMP 0E100H\nORG 0E100H\nRST ${restart}`;

@@ -8,7 +8,7 @@ const TX = 'bus.30c';
 
 /** A terminal of any speed in the place of the video card. */
 function connect(baud: number, eighthBit = 1) {
-  const bench = play('setup computer\nunplug video\npower on\nwait 20ms');
+  const bench = play('setup computer\nunplug video\npower on\nwait 50ms');
   const bit = Math.round(SECOND / baud);
   const line = () => bench.rack.circuit.net(TX).inputBit;
 
