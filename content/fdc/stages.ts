@@ -1,11 +1,31 @@
-import type { Stage } from '$lib/course';
+import type { Stage, Text } from '$lib/course';
+
+const PARTS = {
+  commissioning: { de: 'Die Karte in Betrieb nehmen', en: 'Commissioning the card' },
+  using: { de: 'Mit dem Rechner arbeiten', en: 'Working with the computer' },
+  theory: { de: 'Wie es funktioniert', en: 'How it works' },
+  appendix: { de: 'Werkstatt und Nachschlagen', en: 'Workshop and reference' },
+} as const satisfies Record<string, Text>;
+
+function stage(order: number, part: keyof typeof PARTS, de: string, en: string): Stage {
+  const standalone = part === 'theory' || part === 'appendix';
+  return { order, part: PARTS[part], title: { de, en }, standalone };
+}
 
 export const STAGES = {
-  start: { order: 100, title: { de: 'Zum Einstieg', en: 'Getting started' } },
-  addressing: { order: 110, title: { de: 'Versorgung und Adresse', en: 'Supply and address' } },
-  control: { order: 120, title: { de: 'Warten, Steuern, Takt', en: 'Waiting, control and clock' } },
-  drives: { order: 130, title: { de: 'Laufwerke und Disketten', en: 'Drives and diskettes' } },
-  controller: { order: 140, title: { de: 'Der Controller', en: 'The controller' } },
-  formatting: { order: 150, title: { de: 'Die erste Diskette', en: 'The first diskette' } },
-  dos: { order: 200, title: { de: 'Arbeiten mit dem MINI-DOS', en: 'Working with MINI-DOS' } },
-} as const satisfies Record<string, Stage>;
+  start: stage(100, 'commissioning', 'Zum Einstieg', 'Getting started'),
+  addressing: stage(110, 'commissioning', 'Versorgung und Adresse', 'Supply and address'),
+  control: stage(120, 'commissioning', 'Warten, Steuern, Takt', 'Waiting, control and clock'),
+  drives: stage(130, 'commissioning', 'Laufwerke und Disketten', 'Drives and diskettes'),
+  controller: stage(140, 'commissioning', 'Der Controller', 'The controller'),
+  formatting: stage(150, 'commissioning', 'Die erste Diskette', 'The first diskette'),
+  dos: stage(200, 'using', 'MINI-DOS und Monitor', 'MINI-DOS and the monitor'),
+  diskette: stage(300, 'theory', 'Diskette und Laufwerk', 'Diskette and drive'),
+  cable: stage(310, 'theory', 'Das Kabel und die Karte', 'The cable and the card'),
+  circuit: stage(320, 'theory', 'Die Schaltung', 'The circuit'),
+  commands: stage(330, 'theory', 'Die Kommandos', 'The commands'),
+  programming: stage(340, 'theory', 'Den Controller programmieren', 'Programming the controller'),
+  recording: stage(350, 'theory', 'Format und Aufzeichnung', 'Format and recording'),
+  building: stage(400, 'appendix', 'Wie die Karte entsteht', 'How the card is made'),
+  reference: stage(500, 'appendix', 'Zum Nachschlagen', 'Reference'),
+} as const;

@@ -1,4 +1,5 @@
 // Turns a lesson's Markdown into a Svelte component. Plain JavaScript, because svelte.config.js is.
+import { readdirSync } from 'node:fs';
 import { mdsvex } from 'mdsvex';
 
 /** What a lesson may use without importing it. It loads only those that it does use. */
@@ -9,6 +10,16 @@ const COMPONENTS = {
   Task: '$lib/ui/lesson/Task.svelte',
   Term: '$lib/ui/lesson/Term.svelte',
 };
+
+/**
+ * Each component in ui/figures may be used in the same way.
+ * @returns {[name: string, path: string][]}
+ */
+function figures() {
+  return readdirSync('src/lib/ui/figures')
+    .filter((file) => file.endsWith('.svelte'))
+    .map((file) => [file.replace('.svelte', ''), `$lib/ui/figures/${file}`]);
+}
 
 /** @typedef {{ type: string, value?: string, children?: MarkdownNode[] }} MarkdownNode */
 
@@ -30,7 +41,7 @@ const importComponents = {
   name: 'lesson-components',
   markup({ content, filename }) {
     if (!filename?.endsWith('.md')) return undefined;
-    const imports = Object.entries(COMPONENTS)
+    const imports = [...Object.entries(COMPONENTS), ...figures()]
       .filter(([name]) => new RegExp(`<${name}\\b`).test(content))
       .map(([name, path]) => `import ${name} from '${path}';`);
     return { code: `<script>${imports.join('')}</script>\n${content}` };

@@ -1,9 +1,12 @@
 // Everything that a learner can do. Clicks, scripts, demonstrations and tests all send these.
 import type { IcName, JumperName, SwitchName } from '$lib/cards/fdc/names';
 import type { GeneratorKey } from '$lib/cards/generator/keys';
+import type { AnalyserAction } from './analyser/actions';
+import type { DebuggerAction } from './debugger/actions';
 import type { MeterMode } from './instruments/readings';
 import type { ChannelNumber, ScopeSettings } from './instruments/scope/settings';
 import type { CardName, DriveName, Fault } from './setup';
+import type { SurfaceAction } from './surface/actions';
 
 export const PRESETS = ['bare', 'bench', 'computer'] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -17,6 +20,8 @@ export type RackAction =
   | { kind: 'switch'; name: SwitchName; on: boolean }
   | { kind: 'jumper'; name: JumperName; closed: boolean }
   | { kind: 'ground' | 'unground'; point: string }
+  /** Solders in a resistor or a capacitor of another value, in ohms or farads. */
+  | { kind: 'value'; part: string; value: number }
   /** Null mends everything. */
   | { kind: 'fault'; fault: Fault | null };
 
@@ -88,4 +93,7 @@ export type Action =
   | BoxAction
   | TapeAction
   | MemoryAction
-  | InstrumentAction;
+  | InstrumentAction
+  | AnalyserAction
+  | DebuggerAction
+  | SurfaceAction;

@@ -28,6 +28,8 @@ export interface Setup {
   /** The drives that are on the cable. */
   drives: DriveName[];
   faults: Fault[];
+  /** Ohms or farads of the parts that have been changed. */
+  values: Partial<Record<string, number>>;
 }
 
 /** The FDC card on the adapter, with nothing in its sockets. */
@@ -40,6 +42,7 @@ export function bareSetup(): Setup {
     grounded: [],
     drives: [],
     faults: [],
+    values: {},
   };
 }
 

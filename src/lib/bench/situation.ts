@@ -8,13 +8,17 @@ import { screenLines } from '$lib/cards/video/screen';
 import type { Diskette } from '$lib/floppy/diskette';
 import type { Drive } from '$lib/floppy/drive';
 import type { Time } from '$lib/sim/time';
+import type { AnalyserReading } from './analyser';
 import type { Bench } from './bench';
 import { type Directory, directoryOf, memoryPages, recordingOf } from './contents';
+import { type ControllerSituation, describeController } from './controller';
+import { describeProcessor, type ProcessorSituation } from './debugger';
 import type { MeterReading, ProbeReading, StopwatchReading } from './instruments/readings';
 import type { ScopeReading } from './instruments/scope/settings';
 import type { Journal } from './journal';
 import type { Rack } from './rack';
 import type { DriveName, Setup } from './setup';
+import { describeMechanism, type MechanismSituation } from './surface';
 
 const RECENT_TEXT = 600;
 
@@ -42,6 +46,7 @@ export interface DriveSituation {
   /** From 0 at rest to 1. */
   readonly speed: number;
   readonly cylinder: number;
+  readonly mechanism: MechanismSituation;
 }
 
 export interface DisplaySituation {
@@ -89,6 +94,10 @@ export interface Situation {
   readonly meter: MeterReading;
   readonly scope: ScopeReading;
   readonly stopwatch: StopwatchReading;
+  readonly analyser: AnalyserReading;
+  /** Both are null while the chip is missing or has no power. */
+  readonly controller: ControllerSituation | null;
+  readonly processor: ProcessorSituation | null;
 }
 
 function describeDiskette(diskette: Diskette): DisketteSituation {
@@ -107,7 +116,14 @@ function describeDrive(drive: Drive): DriveSituation {
   const diskette = drive.diskette && describeDiskette(drive.diskette);
   const mechanics = { leverClosed, diskette, upsideDown, motorOn, speed: drive.speed, cylinder };
   const directory = drive.diskette && directoryOf(drive.diskette);
-  return { selectJumper, terminator, selected, directory, ...mechanics };
+  return {
+    selectJumper,
+    terminator,
+    selected,
+    directory,
+    mechanism: describeMechanism(drive),
+    ...mechanics,
+  };
 }
 
 function describeTerminal({ terminal }: Rack): TerminalSituation {
@@ -146,5 +162,8 @@ export function situationOf(bench: Bench): Situation {
     meter: instruments.meter.read(),
     scope: instruments.scope.read(),
     stopwatch: instruments.stopwatch.read(),
+    analyser: instruments.analyser.read(),
+    controller: describeController(rack),
+    processor: describeProcessor(rack),
   };
 }

@@ -90,5 +90,5 @@ export function wiringOf(setup: Setup, resetKeyDown = false): Wiring {
       rails.push([busLine(supply as Supply), volts]);
     }
   }
-  return { joins, rails, cuts, absent };
+  return { joins, rails, cuts, absent, values: setup.values };
 }

@@ -37,6 +37,12 @@ export function neighbour(entry: CatalogEntry, offset: number): CatalogEntry | u
   return course[course.indexOf(entry) + offset];
 }
 
+/** The sheet whose bench a learner brings along to this one. */
+export function handsOverTo(entry: CatalogEntry): CatalogEntry | undefined {
+  const before = neighbour(entry, -1);
+  return entry.sheet.stage.standalone || before?.sheet.stage.standalone ? undefined : before;
+}
+
 /** A sheet without tasks has none. */
 export async function loadSolution({ folder }: CatalogEntry): Promise<string> {
   return (await SOLUTIONS[`${folder}/solution.bench`]?.()) ?? '';

@@ -83,7 +83,8 @@ export type Task = TableTask | ListTask;
 
 // prettier-ignore
 export const EQUIPMENT = [
-  'board', 'rack', 'generator', 'display', 'drive A', 'drive B', 'terminal', 'recorder',
+  'board', 'terminal', 'schematic', 'analyser', 'inside', 'surface', 'editor',
+  'rack', 'generator', 'display', 'drive A', 'drive B', 'controller', 'parts', 'recorder',
   'probe', 'meter', 'ground', 'scope', 'stopwatch', 'box', 'programs',
 ] as const;
 export type Equipment = (typeof EQUIPMENT)[number];
@@ -93,6 +94,10 @@ export interface Stage {
   /** Stages are taken in this order, and the sheets of one in the order of their folders. */
   readonly order: number;
   readonly title: Text;
+  /** The heading that it stands under, with the other stages of the same object. */
+  readonly part: Text;
+  /** Each of its sheets has a bench of its own, which is not taken along to the next. */
+  readonly standalone?: boolean;
 }
 
 export interface Worksheet {
@@ -106,7 +111,7 @@ export interface Worksheet {
   readonly start: string;
   /** What else a bench from the sheet before must fulfil, beyond having the parts of `start`. */
   readonly needs?: readonly Condition[];
-  /** What is on show; the first tool among them is in the learner's hand. */
+  /** What is on show; the first tool is in the learner's hand. With none, the page has no bench. */
   readonly equipment: readonly Equipment[];
   /** The next step's `where` lights up by itself. */
   readonly guided?: boolean;

@@ -74,6 +74,7 @@ export class Circuit {
     const live = new Set<Part>();
     for (const part of this.parts) {
       part.present = !wiring.absent?.has(part.id);
+      part.value = wiring.values?.[part.id];
       if (part.present && isSupplied(part, nets)) live.add(part);
     }
     // Instruments and chips are told once, of the result, not of the steps on the way there.
@@ -92,20 +93,30 @@ export class Circuit {
 
   /** Puts an instrument on a point, and tells it what is there. */
   observe(point: string, observer: Observer): void {
-    const net = this.net(point);
-    this.observers.set(observer, this.nodeOf(point));
-    net.observers.push(observer);
-    this.review();
-    observer.onChange(net, this.now);
+    this.observeAll([[point, observer]]);
   }
 
-  unobserve(observer: Observer): void {
-    const node = this.observers.get(observer);
-    if (node === undefined) return;
-    const { observers } = this.nets[node];
-    observers.splice(observers.indexOf(observer), 1);
-    this.observers.delete(observer);
+  /** The same for many at the cost of one. */
+  observeAll(placements: readonly (readonly [point: string, observer: Observer])[]): void {
+    const nodes = placements.map(([point]) => this.nodeOf(point));
+    placements.forEach(([, observer], index) => {
+      this.observers.set(observer, nodes[index]);
+      this.nets[nodes[index]].observers.push(observer);
+    });
     this.review();
+    placements.forEach(([, observer], index) =>
+      observer.onChange(this.nets[nodes[index]], this.now),
+    );
+  }
+
+  unobserve(...observers: Observer[]): void {
+    const placed = observers.filter((observer) => this.observers.has(observer));
+    for (const observer of placed) {
+      const onNet = this.nets[this.observers.get(observer)!].observers;
+      onNet.splice(onNet.indexOf(observer), 1);
+      this.observers.delete(observer);
+    }
+    if (placed.length > 0) this.review();
   }
 
   /** Puts the outputs of a snapshot on the present nets, without any chip noticing a change. */

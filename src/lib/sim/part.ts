@@ -16,6 +16,8 @@ import { Timer } from './timer';
 export class Part<C extends Chip = Chip> implements Pins {
   /** Whether it is in its socket. The socket's pins are there either way. */
   present = true;
+  /** In place of its type's ohms or farads. */
+  value: number | undefined;
   /** Whether it is present and has power. */
   live = false;
   readonly inputs = new Map<string, Input>();

@@ -9,7 +9,7 @@ interface Branch {
 
 function branches(circuit: Circuit, net: Net, quantity: 'ohms' | 'farads'): Branch[] {
   return circuit.parts.flatMap((part) => {
-    const value = part.type[quantity];
+    const value = part.type[quantity] && (part.value ?? part.type[quantity]);
     if (value === undefined || !part.present) return [];
     const [first, second] = [circuit.netAt(part.firstNode), circuit.netAt(part.firstNode + 1)];
     if (first === second || (first !== net && second !== net)) return [];

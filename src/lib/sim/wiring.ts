@@ -11,6 +11,8 @@ export interface Wiring {
   readonly cuts?: ReadonlySet<string>;
   /** Parts that are not there, or do nothing. */
   readonly absent?: ReadonlySet<string>;
+  /** Ohms or farads for resistors and capacitors that have another value than their type's. */
+  readonly values?: Readonly<Partial<Record<string, number>>>;
 }
 
 /** Gives each node its net. */

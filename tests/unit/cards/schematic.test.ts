@@ -2,7 +2,8 @@
 import { describe, expect, it } from 'vitest';
 import { IC_NAMES } from '$lib/cards/fdc/names';
 import { FDC_LINKS, FDC_NETS } from '$lib/cards/fdc/netlist';
-import { FDC_ICS, FDC_PASSIVES } from '$lib/cards/fdc/parts';
+import { FDC_ICS } from '$lib/cards/fdc/parts';
+import { FDC_PASSIVES } from '$lib/cards/fdc/passives';
 import { DRAWINGS } from '$lib/cards/fdc/schematic';
 import { draw, GROUND } from '$lib/cards/fdc/schematic/draw';
 import type { CircuitSymbol, Drawing, IcSymbol, Pin, Wire } from '$lib/cards/fdc/schematic/drawing';

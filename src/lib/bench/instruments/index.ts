@@ -1,4 +1,5 @@
 import type { Circuit } from '$lib/sim/circuit';
+import { Analyser, type AnalyserSnapshot } from '../analyser';
 import { LogicProbe } from './logic-probe';
 import { Multimeter } from './multimeter';
 import type { MeterMode } from './readings';
@@ -12,6 +13,7 @@ export interface InstrumentsSnapshot {
   readonly meter: { mode: MeterMode; red: string | null; black: string | null };
   readonly scope: { points: readonly (string | null)[]; settings: ScopeSettings };
   readonly stopwatch: StopwatchState;
+  readonly analyser?: AnalyserSnapshot;
 }
 
 export class Instruments {
@@ -19,12 +21,14 @@ export class Instruments {
   readonly meter: Multimeter;
   readonly scope: Oscilloscope;
   readonly stopwatch: Stopwatch;
+  readonly analyser: Analyser;
 
   constructor(circuit: Circuit) {
     this.stopwatch = new Stopwatch(circuit);
     this.probe = new LogicProbe(circuit, this.stopwatch);
     this.meter = new Multimeter(circuit);
     this.scope = new Oscilloscope(circuit);
+    this.analyser = new Analyser(circuit);
   }
 
   save(): InstrumentsSnapshot {
@@ -34,10 +38,12 @@ export class Instruments {
       meter: { mode: meter.mode, red: meter.red.point, black: meter.black.point },
       scope: { points: scope.points, settings: scope.settings },
       stopwatch: stopwatch.save(),
+      analyser: this.analyser.save(),
     };
   }
 
-  restore({ probe, meter, scope, stopwatch }: InstrumentsSnapshot): void {
+  restore({ probe, meter, scope, stopwatch, analyser }: InstrumentsSnapshot): void {
+    this.analyser.restore(analyser);
     this.probe.touch(probe);
     this.meter.mode = meter.mode;
     this.meter.red.touch(meter.red);

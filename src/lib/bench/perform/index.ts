@@ -1,5 +1,8 @@
 import type { Action } from '../actions';
+import { ANALYSER_HANDLERS } from '../analyser/actions';
 import type { Bench } from '../bench';
+import { DEBUGGER_HANDLERS } from '../debugger/actions';
+import { SURFACE_HANDLERS } from '../surface/actions';
 import { BOX_HANDLERS } from './box';
 import { DRIVE_HANDLERS } from './drives';
 import type { Handlers, Remarks } from './handlers';
@@ -19,6 +22,9 @@ const HANDLERS: Handlers<Action> = {
   ...TAPE_HANDLERS,
   ...MEMORY_HANDLERS,
   ...INSTRUMENT_HANDLERS,
+  ...ANALYSER_HANDLERS,
+  ...DEBUGGER_HANDLERS,
+  ...SURFACE_HANDLERS,
 };
 
 export function perform(bench: Bench, action: Action): Remarks {

@@ -61,6 +61,8 @@ export const RACK_HANDLERS: Handlers<RackAction> = {
     rack.change({ closed: toggled(rack.setup.closed, name, closed) }),
   ground: (bench, { kind, point }) => setLead(bench, kind, point),
   unground: (bench, { kind, point }) => setLead(bench, kind, point),
+  value: ({ rack }, { part, value }) =>
+    rack.change({ values: { ...rack.setup.values, [part]: value } }),
   fault: ({ rack }, { fault }) =>
     rack.change({ faults: fault ? [...rack.setup.faults, fault] : [] }),
 };

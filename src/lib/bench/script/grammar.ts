@@ -1,8 +1,16 @@
 // The text form of the actions. docs/bench-scripts.md describes it.
-import { IC_NAMES, type IcName, JUMPER_NAMES, SWITCH_NAMES } from '$lib/cards/fdc/names';
+import {
+  IC_NAMES,
+  type IcName,
+  JUMPER_NAMES,
+  SWITCH_NAMES,
+  TIMING_PARTS,
+} from '$lib/cards/fdc/names';
 import { GENERATOR_KEYS } from '$lib/cards/generator/keys';
 import { MEMORY_BASES } from '$lib/cards/memory/bases';
 import { type Action, PRESETS } from '../actions';
+import { ANALYSER_RULES } from '../analyser/actions';
+import { DEBUGGER_RULES } from '../debugger/actions';
 import {
   type ChannelNumber,
   type ScopeSettings,
@@ -11,7 +19,8 @@ import {
   VOLT_STEPS,
 } from '../instruments/scope/settings';
 import { type CardName, DRIVE_NAMES, type Fault, PLAIN_CARDS } from '../setup';
-import { formatTime } from './units';
+import { SURFACE_RULES } from '../surface/actions';
+import { formatTime, parseValue } from './units';
 import type { Words } from './words';
 
 const ic = (words: Words): IcName => words.oneOf(IC_NAMES, 'an IC from IC1 to IC16');
@@ -78,7 +87,7 @@ function scope(words: Words): Action {
   });
 }
 
-type Rule = (words: Words) => Action;
+export type Rule = (words: Words) => Action;
 
 function alike<K extends string>(
   kinds: K[],
@@ -117,6 +126,14 @@ export const ACTION_RULES: Readonly<Record<string, Rule>> = {
     bytes: words.several(() => words.byte()),
   }),
   fault: (words) => ({ kind: 'fault', fault: fault(words) }),
+  value: (words) => ({
+    kind: 'value',
+    part: words.oneOf(Object.values(TIMING_PARTS).flat()),
+    value: words.take('a value such as 150k or 47u', parseValue),
+  }),
+  ...ANALYSER_RULES,
+  ...DEBUGGER_RULES,
+  ...SURFACE_RULES,
   drive,
   scope,
   probe: (words) => ({ kind: 'probe', point: tip(words) }),

@@ -1,7 +1,8 @@
 import { ADDRESS_BUS, DATA_BUS } from '../backplane/signals';
 import type { Card } from '../card';
 import { FDC_LINKS, FDC_NETS } from './netlist';
-import { FDC_ICS, FDC_PASSIVES } from './parts';
+import { FDC_ICS } from './parts';
+import { FDC_PASSIVES } from './passives';
 
 /** The floppy disk controller BFZ/MFA 4.7. */
 export const fdcCard: Card = {

@@ -32,3 +32,6 @@ export const CABLE_SIGNALS: Readonly<Record<number, string>> = {
   32: '/SIDE SEL',
 };
 export const CABLE_PINS: readonly number[] = Array.from({ length: 34 }, (_, index) => index + 1);
+
+/** The resistor and the capacitor that set the time of each monoflop. */
+export const TIMING_PARTS = { motor: ['R8', 'C6'], ready: ['R9', 'C5'] } as const;

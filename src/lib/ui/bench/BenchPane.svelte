@@ -6,6 +6,8 @@
   import { useLab } from '../lab';
   import type { Place } from './bench-keeper';
   import BenchView from './BenchView.svelte';
+  import { LARGE_VIEWS, withTool } from './equipment';
+  import { loadView } from './views.svelte';
 
   interface Props {
     place: Place;
@@ -26,8 +28,11 @@
   let hiddenAt = 0;
 
   onMount(() => {
-    keeper.open(place).then(
-      (origin) => {
+    // Of the large views, only the two that are in front.
+    const later = equipment.filter((item) => LARGE_VIEWS.includes(item)).slice(2);
+    const views = withTool(equipment).filter((item) => !later.includes(item));
+    Promise.all([keeper.open(place), ...views.map(loadView)]).then(
+      ([origin]) => {
         open = true;
         if (origin === 'unsuited') notice = m.bench_unsuited;
         onopen?.();

@@ -1,23 +1,14 @@
-<!-- @component The bench: tools on top, the board with the hand instruments, and the devices below. -->
+<!-- @component The bench: tools on top, the large views with the hand instruments, and the devices below. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import { EQUIPMENT, type Equipment } from '$lib/course/worksheet';
-  import Board from '../board/Board.svelte';
   import { say } from '../i18n';
-  import MeterPanel from '../instruments/MeterPanel.svelte';
-  import ProbePanel from '../instruments/ProbePanel.svelte';
-  import ScopePanel from '../instruments/ScopePanel.svelte';
-  import StopwatchPanel from '../instruments/StopwatchPanel.svelte';
   import { useLab } from '../lab';
-  import DisplayPanel from '../panels/DisplayPanel.svelte';
-  import DrivePanel from '../panels/DrivePanel.svelte';
-  import GeneratorPanel from '../panels/GeneratorPanel.svelte';
-  import RackPanel from '../panels/RackPanel.svelte';
-  import RecorderPanel from '../panels/RecorderPanel.svelte';
-  import TerminalPanel from '../panels/TerminalPanel.svelte';
   import BenchNotice from './BenchNotice.svelte';
   import DemonstrationBar from './DemonstrationBar.svelte';
-  import { DOCK_DEVICES, toolsOf, withTool } from './equipment';
+  import { DOCK_DEVICES, HAND_INSTRUMENTS, LARGE_VIEWS, toolsOf, withTool } from './equipment';
+  import EquipmentView from './EquipmentView.svelte';
+  import Panes from './Panes.svelte';
   import Toolbar from './Toolbar.svelte';
 
   interface Props {
@@ -29,56 +20,45 @@
   const { bench, hands } = useLab();
 
   let shown = $derived(withTool(equipment));
-  const has = (...items: Equipment[]): boolean => items.some((item) => shown.includes(item));
-  const tools = $derived(toolsOf(EQUIPMENT.filter((item) => has(item))));
-  const devices = $derived(DOCK_DEVICES.filter((device) => has(device)));
-  /** Then the hand instruments lie beside the controls, and the board has the whole width. */
-  const roomInDock = $derived(devices.length <= 1 || !has('board', 'terminal'));
+  const among = (items: readonly Equipment[]): Equipment[] =>
+    items.filter((item) => shown.includes(item));
+  const views = $derived(shown.filter((item) => LARGE_VIEWS.includes(item)));
+  const devices = $derived(among(DOCK_DEVICES));
+  const instruments = $derived(among(HAND_INSTRUMENTS));
+  /** Then the hand instruments lie beside the controls, and the views have the whole width. */
+  const roomInDock = $derived(devices.length <= 1 || views.length === 0);
 
   onMount(() => (hands.tool = toolsOf(equipment)[0] ?? 'probe'));
 </script>
 
 {#snippet handInstruments()}
-  {#if has('probe', 'meter', 'stopwatch')}
-    <div class="hand-instruments">
-      {#if has('probe')}<div><ProbePanel /></div>{/if}
-      {#if has('meter')}<div><MeterPanel /></div>{/if}
-      {#if has('stopwatch')}<div><StopwatchPanel /></div>{/if}
-    </div>
-  {/if}
+  {#each instruments as item (item)}<div class="instrument"><EquipmentView {item} /></div>{/each}
 {/snippet}
 
 <div class="bench">
   {#if bench.frame?.demonstration}
     <DemonstrationBar status={bench.frame.demonstration} />
   {:else}
-    <Toolbar {tools} bind:shown />
+    <Toolbar tools={toolsOf(among(EQUIPMENT))} bind:shown />
   {/if}
 
   <div class="table" inert={bench.demonstrating}>
-    {#if has('board', 'terminal')}
+    {#if views.length > 0}
       <div class="upper">
-        {#if has('board')}<div class="board"><Board /></div>{/if}
-        {#if has('terminal')}<div class="terminal"><TerminalPanel /></div>{/if}
-        {#if !roomInDock}{@render handInstruments()}{/if}
+        <Panes {views} stacked={devices.length === 0} />
+        {#if !roomInDock && instruments.length > 0}
+          <div class="side">{@render handInstruments()}</div>
+        {/if}
       </div>
     {/if}
     <div class="dock">
-      {#if has('rack')}<RackPanel />{/if}
-      {#if has('generator')}<GeneratorPanel />{/if}
-      {#if has('display')}<DisplayPanel />{/if}
-      {#if has('drive A')}<DrivePanel drive="A" />{/if}
-      {#if has('drive B')}<DrivePanel drive="B" />{/if}
-      {#if has('scope')}<ScopePanel />{/if}
-      {#if has('recorder')}<RecorderPanel />{/if}
+      {#each devices as item (item)}<EquipmentView {item} />{/each}
       {#if roomInDock}{@render handInstruments()}{/if}
     </div>
   </div>
 
   {#if bench.refusal}
-    <BenchNotice ondismiss={() => (bench.refusal = null)}>
-      {say(bench.refusal)}
-    </BenchNotice>
+    <BenchNotice ondismiss={() => (bench.refusal = null)}>{say(bench.refusal)}</BenchNotice>
   {:else if notice}
     <BenchNotice {ondismiss}>{notice}</BenchNotice>
   {/if}
@@ -108,29 +88,14 @@
     gap: 8px;
   }
 
-  .board,
-  .terminal {
-    position: relative;
-    flex: 1 1 0;
-    min-width: 0;
-  }
-
-  .terminal {
-    flex-grow: 1.25;
-  }
-
-  .hand-instruments {
+  .side {
     display: flex;
     flex-flow: column;
     gap: 8px;
+  }
 
-    > div {
-      width: 168px;
-    }
-
-    .dock & {
-      display: contents;
-    }
+  .instrument {
+    width: 168px;
   }
 
   .dock {
@@ -158,12 +123,7 @@
       flex-direction: column;
     }
 
-    .board,
-    .terminal {
-      flex: 0 0 260px;
-    }
-
-    .hand-instruments {
+    .side {
       flex-flow: wrap;
       justify-content: center;
     }

@@ -71,7 +71,10 @@
     top: calc(100% + 4px);
     right: 0;
     display: grid;
+    grid-template: repeat(11, auto) / auto auto;
+    grid-auto-flow: column;
     width: max-content;
+    max-width: calc(100vw - 16px);
     padding: 6px;
     border: 1px solid var(--mat-rule);
     border-radius: var(--radius);
@@ -98,6 +101,7 @@
   }
 
   button {
+    grid-area: 12 / 1 / auto / span 2;
     min-height: 32px;
     margin-top: 6px;
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Equipment } from '$lib/course/worksheet';
   import { m } from '../i18n';
+  import DriveSounds from '../inside/DriveSounds.svelte';
   import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
   import DialogButton from './DialogButton.svelte';
@@ -47,6 +48,7 @@
       load={() => import('../files/Programs.svelte')}
     />
   {/if}
+  {#if shown.some((item) => /^(drive|inside|surface)/.test(item))}<DriveSounds />{/if}
   <TimeControls />
   <EquipmentMenu bind:shown />
 </div>

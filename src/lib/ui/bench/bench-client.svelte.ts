@@ -38,6 +38,14 @@ export class BenchClient {
     return (this.remote ??= wrap<Session>(new BenchWorker()));
   }
 
+  /** One of the session's desks: `bench.desk('analyser').capture()`. */
+  desk<Name extends 'analyser' | 'debugger' | 'surface' | 'wires'>(
+    name: Name,
+  ): Remote<Session[Name]> {
+    // Comlink's types take a property that is an object for one that is copied.
+    return this.session[name] as unknown as Remote<Session[Name]>;
+  }
+
   /** For components that are shown only once a bench is open. */
   get situation(): Situation {
     return this.frame!.situation;

@@ -5,6 +5,13 @@ import type { Tool } from './hands.svelte';
 
 export const EQUIPMENT_NAMES: Readonly<Record<Equipment, () => string>> = {
   board: m.equipment_board,
+  schematic: m.equipment_schematic,
+  analyser: m.equipment_analyser,
+  inside: m.equipment_inside,
+  surface: m.equipment_surface,
+  editor: m.equipment_editor,
+  controller: m.equipment_controller,
+  parts: m.equipment_parts,
   rack: m.equipment_rack,
   generator: m.equipment_generator,
   display: m.equipment_display,
@@ -40,8 +47,20 @@ export const DOCK_DEVICES: readonly Equipment[] = [
   'drive A',
   'drive B',
   'scope',
+  'controller',
+  'parts',
   'recorder',
 ];
+export const LARGE_VIEWS: readonly Equipment[] = [
+  'board',
+  'terminal',
+  'schematic',
+  'analyser',
+  'inside',
+  'surface',
+  'editor',
+];
+export const HAND_INSTRUMENTS: readonly Equipment[] = ['probe', 'meter', 'stopwatch'];
 
 const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
   probe: ['probe'],
@@ -54,8 +73,10 @@ export function toolsOf(equipment: readonly Equipment[]): Tool[] {
   return equipment.flatMap((item) => TOOLS_OF[item] ?? []);
 }
 
-/** A tap on the board always uses some tool, so its reading must be on show. */
+/** A tap on a pin always uses some tool, so its reading must be on show. */
 export function withTool(equipment: readonly Equipment[]): readonly Equipment[] {
-  const bareHanded = equipment.includes('board') && toolsOf(equipment).length === 0;
+  const bareHanded =
+    (equipment.includes('board') || equipment.includes('schematic')) &&
+    toolsOf(equipment).length === 0;
   return bareHanded ? [...equipment, 'probe'] : equipment;
 }

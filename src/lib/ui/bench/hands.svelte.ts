@@ -43,6 +43,8 @@ export class Hands {
   /** Points, parts and controls that are lit up, by the names that `where` uses. */
   spotlit = $state.raw<readonly string[]>([]);
 
+  /** The point that the learner's pointer or focus is on; its net lights up in every view. */
+  hovered = $state<string | null>(null);
   private guiding: readonly string[] = [];
   private fading: ReturnType<typeof setTimeout> | undefined;
 

@@ -1,7 +1,13 @@
 // An action in words, for a demonstration.
 import type { Action } from '$lib/bench/actions';
+import type { AnalyserAction } from '$lib/bench/analyser/actions';
+import type { DebuggerAction } from '$lib/bench/debugger/actions';
 import { hex } from '$lib/bench/hex';
+import type { SurfaceAction } from '$lib/bench/surface/actions';
+import { narrateAnalyser } from '../analyser/narration';
+import { narrateDebugger } from '../editor/narration';
 import { m } from '../i18n';
+import { narrateSurface } from '../inside/narration';
 import { pointName } from '../point-name';
 import { TOOL_LOOKS } from './equipment';
 import type { Tool } from './hands.svelte';
@@ -30,8 +36,18 @@ function keyNames(text: string): string {
     .trim();
 }
 
+/** The kinds of one instrument's actions all begin with its name. */
+function isOf<A extends Action>(prefix: string, action: Action): action is A {
+  return action.kind.startsWith(prefix);
+}
+
 export function narrate(action: Action): Narration {
+  if (isOf<AnalyserAction>('analyser', action)) return narrateAnalyser(action);
+  if (isOf<DebuggerAction>('debugger', action)) return narrateDebugger(action);
+  if (isOf<SurfaceAction>('surface', action)) return narrateSurface(action);
   switch (action.kind) {
+    case 'value':
+      return told(m.tell_value(action), 'parts');
     case 'power':
       return told(action.on ? m.tell_power_on() : m.tell_power_off());
     case 'reset':

@@ -3,7 +3,8 @@
 import { BUS_CONTACTS } from '$lib/cards/backplane/signals';
 import * as names from '$lib/cards/fdc/names';
 import { FDC_NETS } from '$lib/cards/fdc/netlist';
-import { FDC_ICS, FDC_PASSIVES } from '$lib/cards/fdc/parts';
+import { FDC_ICS } from '$lib/cards/fdc/parts';
+import { FDC_PASSIVES } from '$lib/cards/fdc/passives';
 import * as placement from '$lib/cards/fdc/placement';
 import type { ChipType } from '$lib/sim/chip';
 import { type Box, boxAround, union, type Vector } from './geometry';

@@ -1,7 +1,7 @@
 <!-- @component A sheet: its lesson beside its bench. It is created anew for each sheet. -->
 <script lang="ts">
   import { type Component, untrack } from 'svelte';
-  import { type CatalogEntry, neighbour } from '$lib/course/catalog';
+  import { type CatalogEntry, handsOverTo } from '$lib/course/catalog';
   import BenchPane from '../bench/BenchPane.svelte';
   import { say } from '../i18n';
   import { useLab } from '../lab';
@@ -16,7 +16,7 @@
   const { sheet } = entry;
   const lab = useLab();
   const work = provideSheetWork(new SheetWork(entry, lab));
-  const place = { ...sheet, previous: neighbour(entry, -1)?.sheet.id };
+  const place = { ...sheet, previous: handsOverTo(entry)?.sheet.id };
 
   $effect(() => {
     if (lab.progress.loaded) untrack(() => lab.progress.visit(sheet.id));
@@ -31,23 +31,35 @@
   });
 </script>
 
-<SplitView>
-  {#snippet first()}
-    <div class="lesson">
-      <SheetBar />
-      <article class="prose">
-        <h1>{say(sheet.title)}</h1>
-        <props.lesson />
-        <SheetEnd />
-      </article>
-    </div>
-  {/snippet}
-  {#snippet second()}
-    <BenchPane {place} equipment={sheet.equipment} onopen={() => (work.benchOpen = true)} />
-  {/snippet}
-</SplitView>
+{#snippet lesson()}
+  <div class="lesson">
+    <SheetBar />
+    <article class="prose">
+      <h1>{say(sheet.title)}</h1>
+      <props.lesson />
+      <SheetEnd />
+    </article>
+  </div>
+{/snippet}
+
+{#if work.hasBench}
+  <SplitView first={lesson}>
+    {#snippet second()}
+      <BenchPane {place} equipment={sheet.equipment} onopen={() => (work.benchOpen = true)} />
+    {/snippet}
+  </SplitView>
+{:else}
+  <main>{@render lesson()}</main>
+{/if}
 
 <style>
+  main {
+    --text-width: 48rem;
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: calc(100dvh - var(--header-height));
+  }
+
   .lesson {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
@@ -57,7 +69,7 @@
   article {
     position: relative;
     overflow-y: auto;
-    padding: 0.4rem max(1.5rem, 50% - 20rem) 2rem;
+    padding: 0.4rem max(1.5rem, 50% - var(--text-width, 34rem) / 2) 2rem;
     scrollbar-width: thin;
   }
 

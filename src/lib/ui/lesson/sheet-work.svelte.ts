@@ -32,8 +32,13 @@ export class SheetWork {
     this.cells = cellsOf(entry.sheet);
   }
 
+  get hasBench(): boolean {
+    return this.entry.sheet.equipment.length > 0;
+  }
+
   get ready(): boolean {
-    return this.benchOpen && this.lab.progress.loaded && !this.lab.bench.demonstrating;
+    const { progress, bench } = this.lab;
+    return progress.loaded && (!this.hasBench || (this.benchOpen && !bench.demonstrating));
   }
 
   get marks(): Marks {
@@ -86,7 +91,7 @@ export class SheetWork {
 
   /** Called with each picture of the bench. */
   tickOffSteps(): void {
-    if (!this.ready) return;
+    if (!this.ready || !this.hasBench) return;
     const { situation } = this.lab.bench;
     for (const cell of stepsDone(this.cells, this.record, situation))
       this.note(cell, { situation });

@@ -9,6 +9,7 @@
 
   const { progress } = useLab();
   const stages = [...new Set(CATALOG.map(({ sheet }) => sheet.stage))];
+  const parts = [...new Set(stages.map(({ part }) => part))];
   const standings = $derived(CATALOG.map((entry) => standingOf(entry, progress)));
   const complete = $derived(standings.filter((standing) => standing.complete).length);
 </script>
@@ -25,39 +26,42 @@
     <ContinueButton />
   </header>
 
-  <div class="stages">
-    {#each stages as stage (stage.order)}
-      <section>
-        <h2>{say(stage.title)}</h2>
-        <ol>
-          {#each standings.filter(({ entry }) => entry.sheet.stage === stage) as standing (standing.entry)}
-            {@const { entry, earned, possible, shown } = standing}
-            <li>
-              <a href={sheetLink(entry)} class:complete={standing.complete}>
-                <span
-                  class="ring"
-                  style:--part={possible ? earned / possible : 0}
-                  role="img"
-                  aria-label={standing.complete ? m.step_done() : m.step_open()}
-                >
-                  {#if standing.complete}<Icon name="check" />{/if}
-                </span>
-                {#if entry.sheet.number}<span class="number">{entry.sheet.number}</span>{/if}
-                <span class="title">{say(entry.sheet.title)}</span>
-                {#if shown > 0}
-                  <span class="marks" title={m.sheet_shown({ count: shown })}>
-                    <Icon name="eye" />
-                    {shown}
+  {#each parts as part, index (index)}
+    <h2>{say(part)}</h2>
+    <div class="stages">
+      {#each stages.filter((stage) => stage.part === part) as stage (stage.order)}
+        <section>
+          <h3>{say(stage.title)}</h3>
+          <ol>
+            {#each standings.filter(({ entry }) => entry.sheet.stage === stage) as standing (standing.entry)}
+              {@const { entry, earned, possible, shown } = standing}
+              <li>
+                <a href={sheetLink(entry)} class:complete={standing.complete}>
+                  <span
+                    class="ring"
+                    style:--part={possible ? earned / possible : 0}
+                    role="img"
+                    aria-label={standing.complete ? m.step_done() : m.step_open()}
+                  >
+                    {#if standing.complete}<Icon name="check" />{/if}
                   </span>
-                {/if}
-                {#if possible > 0}<span class="marks">{earned}/{possible}</span>{/if}
-              </a>
-            </li>
-          {/each}
-        </ol>
-      </section>
-    {/each}
-  </div>
+                  {#if entry.sheet.number}<span class="number">{entry.sheet.number}</span>{/if}
+                  <span class="title">{say(entry.sheet.title)}</span>
+                  {#if shown > 0}
+                    <span class="marks" title={m.sheet_shown({ count: shown })}>
+                      <Icon name="eye" />
+                      {shown}
+                    </span>
+                  {/if}
+                  {#if possible > 0}<span class="marks">{earned}/{possible}</span>{/if}
+                </a>
+              </li>
+            {/each}
+          </ol>
+        </section>
+      {/each}
+    </div>
+  {/each}
 </main>
 
 <style>
@@ -128,6 +132,12 @@
   }
 
   h2 {
+    margin: 1.2rem 0 0.7rem;
+    font-size: 1.25rem;
+    letter-spacing: -0.01em;
+  }
+
+  h3 {
     margin: 0 0.6rem 0.3rem;
     font-size: 1rem;
   }

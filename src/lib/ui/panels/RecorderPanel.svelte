@@ -57,7 +57,7 @@
           <circle r="4" fill="#1a1d1f" />
         </g>
       {/each}
-      <text x="90" y="26">{length === 0 ? m.panel_diskette_blank() : 'INTEL HEX'}</text>
+      <text x="90" y="26">{length === 0 ? m.recorder_nothing() : 'INTEL HEX'}</text>
     {:else}
       <text class="none" x="90" y="54">{m.recorder_empty()}</text>
     {/if}

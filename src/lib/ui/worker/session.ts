@@ -13,6 +13,10 @@ import { type ExportedImage, type ExportFormat, writeImage } from '$lib/floppy/i
 import { listFiles, readFile } from '$lib/floppy/minidos';
 import type { Remark } from '$lib/floppy/remark';
 import { type BoxChanges, type StoredBox, TrackedBox } from '$lib/store/diskette-changes';
+import { AnalyserDesk } from './desks/analyser-desk';
+import { DebuggerDesk } from './desks/debugger-desk';
+import { SurfaceDesk } from './desks/surface-desk';
+import { WiresDesk } from './desks/wires-desk';
 import { Pacer } from './pacer';
 import { type DemonstrationStatus, Projector } from './projector';
 
@@ -43,6 +47,11 @@ function prepared(bench: Bench, script: string): Bench {
 }
 
 export class Session {
+  /** What the larger views fetch for themselves, only while they are on show. */
+  readonly analyser = new AnalyserDesk(() => this.shown);
+  readonly debugger = new DebuggerDesk(() => this.shown);
+  readonly surface = new SurfaceDesk(() => this.shown);
+  readonly wires = new WiresDesk(() => this.shown);
   private diskettes = new TrackedBox({ diskettes: [], tracks: [] });
   private bench!: Bench;
   private projector: Projector | null = null;
@@ -106,7 +115,7 @@ export class Session {
   }
 
   frame(): Frame {
-    const bench = this.projector?.demonstration.bench ?? this.bench;
+    const bench = this.shown;
     return {
       situation: situationOf(bench),
       traces: bench.instruments.scope.screen(),
@@ -130,6 +139,10 @@ export class Session {
 
   endDemonstration(): Frame {
     return this.open(this.bench);
+  }
+
+  private get shown(): Bench {
+    return this.projector?.demonstration.bench ?? this.bench;
   }
 
   private open(bench: Bench): Frame {

@@ -1,6 +1,7 @@
 // What the diagram says about each part.
 import type { IcName } from '../names';
-import { FDC_ICS, FDC_PASSIVES } from '../parts';
+import { FDC_ICS } from '../parts';
+import { FDC_PASSIVES } from '../passives';
 import { netOf } from './nets';
 
 export const SUPPLY_NETS = ['+12V', '+5V', '0V'] as const;

@@ -1,0 +1,5 @@
+import type { Bench } from '$lib/bench/bench';
+
+export class DebuggerDesk {
+  constructor(readonly shown: () => Bench) {}
+}
