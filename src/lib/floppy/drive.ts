@@ -100,6 +100,15 @@ export class Drive implements Chip {
     return this.spindle.speed;
   }
 
+  get rpm(): number {
+    return this.spindle.rpm;
+  }
+
+  /** In per cent of the nominal speed. */
+  get speedSetting(): number {
+    return this.state.speedSetting;
+  }
+
   /** Takes the place of any diskette that is in. The lever stays as it is. */
   insert(diskette: Diskette, upsideDown = false): void {
     this.head.endWriting();
@@ -130,6 +139,12 @@ export class Drive implements Chip {
 
   setLever(closed: boolean): void {
     this.state.leverClosed = closed;
+    this.update();
+  }
+
+  /** Turns the speed trimmer. The spindle follows at once. */
+  setSpeed(percent: number): void {
+    this.state.speedSetting = percent;
     this.update();
   }
 

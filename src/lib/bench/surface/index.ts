@@ -1,8 +1,10 @@
 import type { Drive } from '$lib/floppy/drive';
 
-export type MechanismSituation = Record<string, never>;
+export interface MechanismSituation {
+  /** In per cent of the nominal speed. */
+  readonly speedSetting: number;
+}
 
-export function describeMechanism(drive: Drive): MechanismSituation {
-  void drive;
-  return {};
+export function describeMechanism({ speedSetting }: Drive): MechanismSituation {
+  return { speedSetting };
 }

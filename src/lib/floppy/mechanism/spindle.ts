@@ -37,6 +37,10 @@ export class Spindle {
     return this.state.leverClosed ? this.state.motorSpeed : 0;
   }
 
+  get rpm(): number {
+    return (this.speed * this.model.rpm * this.state.speedSetting) / 100;
+  }
+
   /** When the diskette will have come that far at its present speed; always in the future. */
   timeAt(travel: number): Time {
     const { travelled, since, rate } = this.state;
@@ -48,7 +52,7 @@ export class Spindle {
   update(): void {
     const { state } = this;
     if (!state.powered) state.motorSpeed = 0;
-    const rate = (this.speed * this.model.rpm) / NOMINAL_RPM;
+    const rate = this.rpm / NOMINAL_RPM;
     if (rate !== state.rate) this.continueFrom(this.travel, rate);
     if (state.motorSpeed === Number(state.motorOn)) this.ramp.stop();
     else if (!this.ramp.running) this.ramp.start(RAMP_STEP);

@@ -7,6 +7,8 @@ export interface DriveState {
   terminator: boolean;
   leverClosed: boolean;
   upsideDown: boolean;
+  /** Where the speed trimmer stands, in per cent of the nominal speed. */
+  speedSetting: number;
 
   selected: boolean;
   motorOn: boolean;
@@ -41,6 +43,7 @@ export function initialState(): DriveState {
     terminator: true,
     leverClosed: false,
     upsideDown: false,
+    speedSetting: 100,
     selected: false,
     motorOn: false,
     stepping: false,
