@@ -6,12 +6,12 @@
 // and LATE lead WD.
 import { type Chip, type ChipType, pinNames } from '$lib/sim/chip';
 import { Controller } from './controller';
-import type { Registers } from './state';
+import type { State } from './state';
 
 export { STATUS } from './status';
 
 export interface Fd1793 extends Chip {
-  readonly state: Readonly<Registers>;
+  readonly state: Readonly<State>;
   /** What a read of the status register would give, without clearing INTRQ. */
   readonly status: number;
 }
