@@ -13,7 +13,17 @@
   import IcSocket from './IcSocket.svelte';
   import Jumper from './Jumper.svelte';
   import Laminate from './Laminate.svelte';
-  import { BOARD, JUMPERS, LUGS, PASSIVES, type Socket, SOCKETS } from './layout';
+  import {
+    BOARD,
+    JUMPERS,
+    LUGS,
+    PAD_AT,
+    PASSIVES,
+    type Socket,
+    SOCKETS,
+    withValue,
+  } from './layout';
+  import NetGlow from './NetGlow.svelte';
   import PassivePart from './PassivePart.svelte';
   import Points from './Points.svelte';
   import SolderLug from './SolderLug.svelte';
@@ -67,7 +77,9 @@
           <Laminate />
           <CableHeader connected={setup.drives.length > 0} />
           <BusConnector {plugged} />
-          {#each PASSIVES as part (part.name)}<PassivePart {part} />{/each}
+          {#each PASSIVES as part (part.name)}<PassivePart
+              part={withValue(part, setup.values[part.name])}
+            />{/each}
           {#each LUGS as lug (lug.name)}<SolderLug {lug} />{/each}
         </g>
         <Points {onhover} />
@@ -85,7 +97,9 @@
     </svg>
     <!-- A picture of its own, so that a new reading does not repaint the board. -->
     <svg class="overlay" viewBox={viewport.viewBox} aria-hidden="true">
-      <g transform={viewport.svgTransform}><Clips /></g>
+      <g transform={viewport.svgTransform}>
+        <NetGlow /><Clips perchAt={(point) => PAD_AT.get(point)} />
+      </g>
     </svg>
     <Spotlight {viewport} />
     <Tags captions={hovered ? [hovered] : []} {viewport} />

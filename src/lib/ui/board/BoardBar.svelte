@@ -5,11 +5,10 @@
   import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
   import type { Viewport } from './viewport.svelte';
+  import ZoomButtons from './ZoomButtons.svelte';
 
   const { viewport, plugged }: { viewport: Viewport; plugged: boolean } = $props();
   const { bench, hands } = useLab();
-
-  const ZOOM_STEP = 1.6;
 </script>
 
 <div class="bar">
@@ -25,26 +24,8 @@
       {m.board_plug()}
     </button>
   {/if}
-  {@render zoomButton(m.board_zoom_out(), 'M5 12h14', viewport.zoomed, () =>
-    viewport.zoomBy(1 / ZOOM_STEP),
-  )}
-  {@render zoomButton(m.board_zoom_in(), 'M5 12h14M12 5v14', viewport.canZoomIn, () =>
-    viewport.zoomBy(ZOOM_STEP),
-  )}
-  {@render zoomButton(
-    m.board_zoom_fit(),
-    'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
-    viewport.zoomed,
-    () => viewport.showAll(),
-  )}
+  <ZoomButtons {viewport} wholeLabel={m.board_zoom_fit()} />
 </div>
-
-{#snippet zoomButton(name: string, icon: string, useful: boolean, onclick: () => void)}
-  <!-- Not `disabled`, which would drop the keyboard's focus at the end of the range. -->
-  <button class="mat-button zoom" aria-label={name} title={name} aria-disabled={!useful} {onclick}>
-    <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
-  </button>
-{/snippet}
 
 <style>
   .bar {
@@ -68,23 +49,5 @@
 
   button {
     flex: none;
-  }
-
-  .zoom {
-    padding: 0;
-
-    &[aria-disabled='true'] {
-      opacity: 0.45;
-      cursor: default;
-    }
-  }
-
-  svg {
-    width: 16px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2.2;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
 </style>

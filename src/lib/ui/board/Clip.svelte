@@ -1,11 +1,11 @@
 <!-- @component One tool's tip on a point, with a sign on its grip. -->
 <script lang="ts">
   import type { Tool } from '../bench/hands.svelte';
-  import type { Pad } from './layout';
+  import type { Perch } from './layout';
 
   interface Props {
     tool: Tool;
-    pad: Pad;
+    pad: Perch;
     /** In degrees clockwise from the top. */
     angle: number;
     sign: string;

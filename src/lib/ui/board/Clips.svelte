@@ -1,20 +1,14 @@
-<!-- @component The tools that are on the board. Those that share a point fan out around it. -->
+<!-- @component The tools that are on the points. Those that share a point fan out around it. -->
 <script lang="ts">
-  import type { LevelReading } from '$lib/bench/instruments/readings';
   import { pointsOf, type Tool, TOOLS } from '../bench/hands.svelte';
   import { useLab } from '../lab';
   import Clip from './Clip.svelte';
-  import { PAD_AT } from './layout';
+  import type { Perch } from './layout';
+  import { LEVEL_SIGNS } from './level-signs';
 
+  const { perchAt }: { perchAt: (point: string) => Perch | undefined } = $props();
   const { bench } = useLab();
 
-  const READINGS: Record<LevelReading, string> = {
-    H: 'H',
-    L: 'L',
-    open: '–',
-    conflict: '!',
-    pulses: 'P',
-  };
   const SIGNS: Record<Exclude<Tool, 'probe'>, string> = {
     'meter-red': '+',
     'meter-black': '−',
@@ -32,14 +26,14 @@
 </script>
 
 {#each clips as { tool, point }, index (`${tool} ${point}`)}
-  {@const pad = PAD_AT.get(point)}
+  {@const pad = perchAt(point)}
   {@const turn = clips.slice(0, index).filter((other) => other.point === point).length}
   {#if pad}
     <Clip
       {tool}
       {pad}
       angle={pad.freeSide + LEANS[turn]}
-      sign={tool === 'probe' ? READINGS[level] : SIGNS[tool]}
+      sign={tool === 'probe' ? LEVEL_SIGNS[level] : SIGNS[tool]}
     />
   {/if}
 {/each}

@@ -1,6 +1,6 @@
 <!-- @component A soldered part with two leads. -->
 <script lang="ts">
-  import { bandDigits, DIGIT_COLOURS } from './colour-code';
+  import { bandDigits, capacitorMark, DIGIT_COLOURS } from './colour-code';
   import { LEAD_LENGTH, type Passive } from './layout';
 
   const { part }: { part: Passive } = $props();
@@ -8,7 +8,7 @@
   const FIVE_PERCENT_GOLD = '#b98f2c';
 </script>
 
-<g transform="translate({part.x} {part.y})">
+<g transform="translate({part.x} {part.y})" data-part={part.name}>
   <text y={-LEAD_LENGTH - 2.7} fill="var(--silk)" font-size="2.6">{part.name}</text>
   {#each [-LEAD_LENGTH, LEAD_LENGTH] as cy (cy)}
     <circle {cy} r="1" fill="var(--tin)" stroke="var(--tin-shade)" stroke-width="0.25" />
@@ -29,6 +29,9 @@
   {:else if part.kind === 'tantalum'}
     <ellipse rx="2.3" ry="3" fill="#f0b429" stroke="#a8730f" stroke-width="0.2" />
     <path d="M-.7-1.3H.7M0-2v1.4" stroke="#42290a" stroke-width="0.35" />
+    {#if part.farads}
+      <text y="0.8" fill="#42290a" font-size="2.1">{capacitorMark(part.farads)}</text>
+    {/if}
   {:else if part.kind === 'ceramic'}
     <ellipse rx="1.5" ry="3" fill="#c9733a" stroke="#85451c" stroke-width="0.2" />
   {:else if part.kind === 'diode'}

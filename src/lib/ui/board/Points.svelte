@@ -6,6 +6,7 @@
   import { type Caption, padName } from './captions';
   import { nearestTowards, type Vector } from './geometry';
   import { type Pad, PADS } from './layout';
+  import { pointing } from './pointing';
 
   const { onhover }: { onhover: (caption?: Caption) => void } = $props();
   const { hands } = useLab();
@@ -40,6 +41,7 @@
 
 <g role="group" aria-label={m.board_points()} bind:this={group}>
   {#each PADS as pad (pad.point)}
+    {@const net = pointing(hands, pad.point)}
     <rect
       class="target"
       {...pad.reach}
@@ -52,10 +54,22 @@
         void hands.touch(pad.point);
       }}
       onkeydown={(event) => onkeydown(pad, event)}
-      onfocus={({ currentTarget }) => onfocus(pad, currentTarget)}
-      onblur={() => onhover()}
-      onpointerenter={() => name(pad)}
-      onpointerleave={() => onhover()}
+      onfocus={({ currentTarget }) => {
+        net.onfocus();
+        onfocus(pad, currentTarget);
+      }}
+      onblur={() => {
+        net.onblur();
+        onhover();
+      }}
+      onpointerenter={() => {
+        net.onpointerenter();
+        name(pad);
+      }}
+      onpointerleave={(event) => {
+        net.onpointerleave(event);
+        onhover();
+      }}
     />
   {/each}
 </g>

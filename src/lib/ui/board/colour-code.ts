@@ -7,6 +7,13 @@ export const DIGIT_COLOURS = [
 
 /** The digits of a resistor's first three bands: two figures and the number of zeros. */
 export function bandDigits(ohms: number): number[] {
-  const [first, second, ...zeros] = String(ohms);
-  return [Number(first), Number(second), zeros.length];
+  const [figures, exponent] = ohms.toExponential(1).split('e');
+  return [Number(figures[0]), Number(figures[2]), Number(exponent) - 1];
+}
+
+/** As it is printed on a capacitor, with the prefix in place of the point: `47µ`, `4µ7`. */
+export function capacitorMark(farads: number): string {
+  const [size, prefix] = farads >= 1e-6 ? [1e-6, 'µ'] : farads >= 1e-9 ? [1e-9, 'n'] : [1e-12, 'p'];
+  const [whole, fraction = ''] = String(Number((farads / size).toPrecision(2))).split('.');
+  return `${whole}${prefix}${fraction}`;
 }

@@ -20,6 +20,9 @@ export interface Pad extends Vector {
   readonly freeSide: number;
 }
 
+/** As much of a pad as a clip needs. */
+export type Perch = Pick<Pad, 'point' | 'x' | 'y' | 'freeSide'>;
+
 export interface Footprint<Name extends string = string> extends Vector {
   readonly name: Name;
   readonly outline: Box;
@@ -36,6 +39,7 @@ export type PassiveKind = 'resistor' | 'tantalum' | 'ceramic' | 'diode' | 'cryst
 export interface Passive extends Footprint {
   readonly kind: PassiveKind;
   readonly ohms?: number;
+  readonly farads?: number;
 }
 
 const [UP, RIGHT, DOWN, LEFT] = [0, 90, 180, 270];
@@ -100,10 +104,16 @@ function passive([name, type]: [string, ChipType]): Passive {
       ? { y: y - LEAD_LENGTH, reach: upper, freeSide: UP }
       : { y: y + LEAD_LENGTH, reach: lower, freeSide: DOWN }),
   }));
-  return { name, kind, ohms: type.ohms, x, y, outline, pads };
+  return { name, kind, ohms: type.ohms, farads: type.farads, x, y, outline, pads };
 }
 
 export const PASSIVES: readonly Passive[] = Object.entries(FDC_PASSIVES).map(passive);
+
+/** The part with another value soldered in, if there is one. */
+export function withValue(part: Passive, value: number | undefined): Passive {
+  if (value === undefined) return part;
+  return part.kind === 'resistor' ? { ...part, ohms: value } : { ...part, farads: value };
+}
 
 function padless<Name extends string>(name: Name, centre: Vector, width: number): Footprint<Name> {
   return { name, ...centre, outline: boxAround(centre, width, ROW_HEIGHT), pads: [] };

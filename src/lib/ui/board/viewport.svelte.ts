@@ -1,4 +1,4 @@
-// Which piece of the board is seen, and the gestures that change it.
+// Which piece of the board or of a drawing is seen, and the gestures that change it.
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { untrack } from 'svelte';
@@ -49,7 +49,7 @@ export class Viewport {
     .filter((event) => !event.button && (this.zoomed || event.touches?.length !== 1))
     .on('zoom', ({ transform }) => (this.transform = transform));
 
-  /** `content` is in mm, like every box that is not said to be in pixels. */
+  /** `content` is in mm or a drawing's units, like every box that is not said to be in pixels. */
   constructor(private readonly content: Box) {
     this.behaviour.translateExtent(corners(content));
   }
@@ -112,6 +112,13 @@ export class Viewport {
     const { x, y } = centreOf(box);
     this.zoomBy(Math.min(1, this.seen.width / width, this.seen.height / height));
     this.behaviour.translateTo(select(this.element), x, y);
+  }
+
+  /** The same for a box in pixels from the corner of the view. */
+  revealPixels({ x, y, width, height }: Box): void {
+    const { seen, pixelsPerMm: scale } = this;
+    const corner = { x: seen.x + x / scale, y: seen.y + y / scale };
+    this.reveal({ ...corner, width: width / scale, height: height / scale });
   }
 
   private get fittingScale(): number {

@@ -4,18 +4,20 @@
   import { type Block, captionOf } from './blocks';
   import Enlarged from './Enlarged.svelte';
   import FigureBody from './FigureBody.svelte';
+  import FigureFrame from './FigureFrame.svelte';
+  import { announceBlock } from './lesson-blocks';
 
-  const { block }: { block: Block } = $props();
-  const caption = $derived(captionOf(block));
-  const id = $props.id();
+  /** `live` shows the levels and takes the tools. It needs a bench on the page. */
+  const { block, live = false }: { block: Block; live?: boolean } = $props();
+  const caption = $derived(captionOf(block, live));
   let enlarged = $state(false);
+
+  announceBlock(() => block);
 </script>
 
-<figure aria-labelledby="{id}-title" aria-describedby="{id}-description">
-  <div class="body"><FigureBody {block} /></div>
-  <p id="{id}-description" class="visually-hidden">{caption.description}</p>
-  <figcaption>
-    <span><strong id="{id}-title">{caption.title}.</strong> {caption.origin}</span>
+<FigureFrame {caption}>
+  <FigureBody {block} {live} />
+  {#snippet button()}
     <button
       class="button small"
       aria-label={m.schematic_enlarge_figure({ title: caption.title })}
@@ -23,46 +25,14 @@
     >
       {m.schematic_enlarge()}
     </button>
-  </figcaption>
-</figure>
+  {/snippet}
+</FigureFrame>
 
 {#if enlarged}
-  <Enlarged {block} onclose={() => (enlarged = false)} />
+  <Enlarged {block} {live} onclose={() => (enlarged = false)} />
 {/if}
 
 <style>
-  figure {
-    position: relative;
-    margin: 1rem -0.5rem;
-    border: 1px solid var(--rule);
-    border-radius: 10px;
-    background: var(--card);
-    break-inside: avoid;
-  }
-
-  .body {
-    max-width: 600px;
-    margin-inline: auto;
-    padding: 6px 4px;
-  }
-
-  figcaption {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.75rem;
-    padding: 0.35rem 0.4rem 0.35rem 0.7rem;
-    border-top: 1px solid var(--rule);
-    color: var(--ink-soft);
-    font-size: 0.75rem;
-    line-height: 1.35;
-  }
-
-  strong {
-    color: var(--ink);
-    font-weight: 600;
-  }
-
   button {
     flex: none;
   }

@@ -1,9 +1,20 @@
-<!-- @component One drawing of the circuit diagram. -->
+<!-- @component One drawing of the circuit diagram, still or live. -->
 <script lang="ts">
+  import type { LevelReading } from '$lib/bench/instruments/readings';
   import type { Drawing } from '$lib/cards/fdc/schematic/drawing';
-  import { signalName } from '$lib/cards/fdc/schematic/nets';
+  import type { Position } from '$lib/cards/fdc/schematic/geometry';
+  import { conductorOf, netOf, signalName } from '$lib/cards/fdc/schematic/nets';
+  import type { Viewport } from '../board/viewport.svelte';
   import { useLab } from '../lab';
+  import { pointName } from '../point-name';
   import { REMARKS } from './blocks';
+  import { type Live, provideDrawing } from './live/context';
+  import { LEVEL_WORDS } from './live/levels';
+  import LevelSign from './live/LevelSign.svelte';
+  import LiveWire from './live/LiveWire.svelte';
+  import Tips from './live/Tips.svelte';
+  import { type Trace, tracesOf } from './live/traces';
+  import { useLevels } from './live/wires.svelte';
   import Sheet from './Sheet.svelte';
   import IcSymbol from './symbols/IcSymbol.svelte';
   import Lettering from './symbols/Lettering.svelte';
@@ -11,10 +22,43 @@
   import TerminalSymbol from './symbols/TerminalSymbol.svelte';
   import TwoPoleSymbol from './symbols/TwoPoleSymbol.svelte';
 
-  const { drawing, label }: { drawing: Drawing; label: string } = $props();
+  interface Props {
+    drawing: Drawing;
+    label: string;
+    live?: Live;
+    viewport?: Viewport;
+  }
+  const { drawing, label, live, viewport }: Props = $props();
   const { bench } = useLab();
   const setup = $derived(bench.frame?.situation.setup);
-  const nets = $derived(new Set(drawing.wires.map(({ net }) => net)));
+  const isLive = $derived(live !== undefined);
+  const visible = $derived(live?.visible ?? false);
+
+  const traces = $derived(isLive ? tracesOf(drawing) : []);
+  const traceOf = (conductor: string | null): Trace | undefined =>
+    traces.find((trace) => trace.conductor === conductor);
+  const stillNets = $derived(
+    [...new Set(drawing.wires.map(({ net }) => net))].filter((net) => !traceOf(net)),
+  );
+
+  const levels = useLevels(() => (visible ? traces.flatMap(({ source }) => source ?? []) : []));
+  const levelOf = (trace?: Trace): LevelReading | undefined =>
+    trace?.source ? levels.get(trace.source) : undefined;
+
+  provideDrawing({
+    get live() {
+      return live;
+    },
+    describe(point) {
+      const [net, level] = [netOf(point), levelOf(traceOf(conductorOf(point)))];
+      const name = net ? `${pointName(point)}, ${signalName(net)}` : pointName(point);
+      return level ? `${name}: ${LEVEL_WORDS[level]()}` : name;
+    },
+  });
+
+  function junctionsOf(net: string | null): Position[] {
+    return drawing.junctions.filter((junction) => junction.net === net).map(({ at }) => at);
+  }
 
   /** A net is one path, so that a stretch which several of its wires share is no darker. */
   function pathOf(net: string | null): string {
@@ -25,17 +69,20 @@
   }
 </script>
 
-<Sheet height={drawing.height} {label} role="group">
+<Sheet height={drawing.height} {label} role="group" {viewport}>
   {#key drawing}
     {#if drawing.outline}
       {@const { corner, width, height } = drawing.outline}
       <rect class="outline" x={corner[0]} y={corner[1]} {width} {height} rx="4" />
     {/if}
-    {#each nets as net (net)}
+    {#each stillNets as net (net)}
       <path data-net={net} d={pathOf(net)} />
+      {#each junctionsOf(net) as at (at)}
+        <circle class="junction" data-net={net} cx={at[0]} cy={at[1]} r="2.3" />
+      {/each}
     {/each}
-    {#each drawing.junctions as { net, at } (at)}
-      <circle class="junction" data-net={net} cx={at[0]} cy={at[1]} r="2.3" />
+    {#each traces as trace (trace)}
+      <LiveWire {trace} junctions={junctionsOf(trace.conductor)} level={levelOf(trace)} />
     {/each}
     {#each drawing.symbols as symbol (symbol)}
       {#if symbol.kind === 'ic'}
@@ -44,7 +91,11 @@
         <PlugSymbol {symbol} />
       {:else}
         {@const closed = setup?.closed.some((link) => link === symbol.part) ?? false}
-        <TwoPoleSymbol {symbol} closed={symbol.inDrive?.closed ?? closed} />
+        <TwoPoleSymbol
+          {symbol}
+          closed={symbol.inDrive?.closed ?? closed}
+          changedTo={setup?.values[symbol.part]}
+        />
       {/if}
     {/each}
     {#each drawing.terminals as terminal (terminal)}
@@ -56,6 +107,11 @@
     {#each drawing.notes as { remark, at, anchor } (remark)}
       <Lettering text={REMARKS[remark]()} {at} {anchor} kind="aside" />
     {/each}
+    {#each traces as trace (trace)}
+      {@const level = levelOf(trace)}
+      {#if level && trace.sign}<LevelSign {level} at={trace.sign} />{/if}
+    {/each}
+    {#if isLive && setup}<Tips taps={traces.flatMap(({ taps }) => taps)} />{/if}
   {/key}
 </Sheet>
 

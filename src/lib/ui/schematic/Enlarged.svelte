@@ -4,16 +4,17 @@
   import { type Block, captionOf } from './blocks';
   import FigureBody from './FigureBody.svelte';
 
-  const { block, onclose }: { block: Block; onclose: () => void } = $props();
-  const caption = $derived(captionOf(block));
+  const { block, live, onclose }: { block: Block; live: boolean; onclose: () => void } = $props();
+  const caption = $derived(captionOf(block, live));
   const titleId = $props.id();
   let dialog: HTMLDialogElement;
 
   $effect(() => dialog.showModal());
 
-  /** Also after a tap on a pin, since the dialog hides the board on which that pin lights up. */
+  /** Also after a tap on a pin of a still figure, since the dialog hides the board that shows it. */
   function closeOnButtonOrBackdrop({ target }: MouseEvent): void {
-    if (target === dialog || (target as Element).closest('button, [role=button]')) dialog.close();
+    const closers = live ? 'dialog > header button' : 'button, [role=button]';
+    if (target === dialog || (target as Element).closest(closers)) dialog.close();
   }
 </script>
 
@@ -22,7 +23,7 @@
     <h2 id={titleId}>{caption.title}</h2>
     <button class="button small">{m.schematic_close()}</button>
   </header>
-  <div class="scroller"><div class="body"><FigureBody {block} /></div></div>
+  <div class="scroller"><div class="body"><FigureBody {block} {live} /></div></div>
   <p>{caption.description} {caption.origin}</p>
 </dialog>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { SHEET_WIDTH } from '$lib/cards/fdc/schematic/geometry';
+  import type { Viewport } from '../board/viewport.svelte';
   import { oneTabStop } from './one-tab-stop';
 
   interface Props {
@@ -9,18 +10,28 @@
     label: string;
     /** `group` where there is something to tap. */
     role: 'img' | 'group';
+    /** With one, it fills its positioned container and can be zoomed. */
+    viewport?: Viewport;
     children: Snippet;
   }
-  const { height, label, role, children }: Props = $props();
+  const { height, label, role, viewport, children }: Props = $props();
 </script>
 
-<svg viewBox="0 0 {SHEET_WIDTH} {height}" {role} aria-label={label} {@attach oneTabStop}>
-  {@render children()}
+<svg
+  viewBox={viewport?.viewBox ?? `0 0 ${SHEET_WIDTH} ${height}`}
+  class={{ filling: viewport, zoomed: viewport?.zoomed }}
+  {role}
+  aria-label={label}
+  {@attach oneTabStop}
+  {@attach viewport?.gestures}
+>
+  <g transform={viewport?.svgTransform}>{@render children()}</g>
 </svg>
 
 <style>
   svg {
     --body-fill: #fdf8e7;
+    --net-glow: #a8ecff;
     display: block;
     width: 100%;
     overflow: visible;
@@ -32,5 +43,16 @@
     stroke-linejoin: round;
     text-rendering: geometricPrecision;
     user-select: none;
+  }
+
+  .filling {
+    position: absolute;
+    height: 100%;
+    touch-action: pan-x pan-y;
+  }
+
+  .zoomed {
+    cursor: grab;
+    touch-action: none;
   }
 </style>

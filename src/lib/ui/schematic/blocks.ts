@@ -55,12 +55,12 @@ export interface Caption {
   readonly origin: string;
 }
 
-export function captionOf(block: Block): Caption {
+export function captionOf(block: Block, live = false): Caption {
   // Lessons are Markdown, where no type check catches a slip.
   if (!Object.hasOwn(TEXTS, block)) {
     throw new Error(`There is no figure "${block}". There are: ${Object.keys(TEXTS).join(', ')}.`);
   }
   const [title, description] = TEXTS[block];
-  const origin = ORIGINS[block] ?? m.schematic_origin_circuit;
+  const origin = ORIGINS[block] ?? (live ? m.schematic_origin_live : m.schematic_origin_circuit);
   return { title: title(), description: description(), origin: origin() };
 }

@@ -19,3 +19,8 @@ export function netOf(point: string): string | null {
 export function signalName(net: string): string {
   return net === '/RESOUT' ? '/RESET' : net;
 }
+
+/** The net's name or, for a pin that is wired to nothing, the pin itself. */
+export function conductorOf(point: string): string {
+  return netOf(point) ?? point;
+}

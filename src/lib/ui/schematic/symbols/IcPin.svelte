@@ -4,10 +4,12 @@
   import { ANGLES, isHorizontal, moved, OPPOSITE } from '$lib/cards/fdc/schematic/geometry';
   import { PIN_LENGTH } from '$lib/cards/fdc/schematic/symbols';
   import { ANCHORS, pinNumber } from '../lettering';
+  import { useDrawing } from '../live/context';
   import Lettering from './Lettering.svelte';
   import PointButton from './PointButton.svelte';
 
   const { pin }: { pin: IcPin } = $props();
+  const drawing = useDrawing();
   const { point, side, name, negated, clock } = $derived(pin);
   const inwards = $derived(OPPOSITE[side]);
   const edge = $derived(moved(pin.at, inwards, PIN_LENGTH));
@@ -20,7 +22,8 @@
   at={moved(moved(edge, side, negated ? 11 : 9), level ? 'up' : 'right', level ? 7.5 : 9)}
 />
 <g transform="translate({edge}) rotate({ANGLES[side]})">
-  <path d="M0 0H{PIN_LENGTH}" />
+  <!-- In a live drawing the line is part of the wire. -->
+  {#if !drawing.live}<path d="M0 0H{PIN_LENGTH}" />{/if}
   {#if negated}<circle cx="3.3" r="2.7" />{/if}
   {#if clock}<path d="M0 -4L-7 0L0 4" />{/if}
 </g>

@@ -2,16 +2,30 @@
 <script lang="ts">
   import type { IcSymbol, Mark } from '$lib/cards/fdc/schematic/drawing';
   import { typeOf } from '$lib/cards/fdc/schematic/parts';
+  import { activates } from '../../board/activation';
+  import { m } from '../../i18n';
   import { useLab } from '../../lab';
+  import { useDrawing } from '../live/context';
   import IcPin from './IcPin.svelte';
   import Lettering from './Lettering.svelte';
 
   /** `missing` while its socket is empty. */
   const { symbol, missing }: { symbol: IcSymbol; missing: boolean } = $props();
   const { hands } = useLab();
+  const drawing = useDrawing();
   const { part, corner, width, height, qualifier, marks, pins } = $derived(symbol);
   const middle = $derived(corner[0] + width / 2);
   const hasPinsOnTop = $derived(pins.some(({ side }) => side === 'up'));
+
+  const asButton = $derived(
+    drawing.live && {
+      ...activates(() => drawing.live?.select(symbol)),
+      tabindex: -1,
+      role: 'button',
+      'aria-label': m.schematic_datasheet({ ic: part }),
+      'aria-pressed': drawing.live.selected === symbol,
+    },
+  );
 
   const MARKS: Readonly<Record<Mark, string>> = {
     schmitt: 'M-7 4H2.5V-4M7 -4H-2.5V4',
@@ -23,7 +37,7 @@
 </script>
 
 <g class={{ missing, lit: hands.spotlit.includes(part) }}>
-  <rect x={corner[0]} y={corner[1]} {width} {height} />
+  <rect x={corner[0]} y={corner[1]} {width} {height} {...asButton} />
   <Lettering
     text={part}
     detail={typeOf(part)}
@@ -52,6 +66,7 @@
 
   path {
     stroke-width: 1;
+    pointer-events: none;
   }
 
   .missing {
@@ -69,6 +84,23 @@
 
     rect {
       fill: color-mix(in srgb, var(--spotlight) 55%, white);
+    }
+  }
+
+  g rect[role='button'] {
+    outline: none;
+    cursor: pointer;
+
+    &:hover,
+    &[aria-pressed='true'] {
+      fill: var(--accent-wash);
+      stroke: var(--accent);
+      stroke-width: 2.2;
+    }
+
+    &:focus-visible {
+      stroke: #2f7de1;
+      stroke-width: 3;
     }
   }
 </style>

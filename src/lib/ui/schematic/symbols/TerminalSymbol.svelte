@@ -46,6 +46,7 @@
       text={terminal.kind === 'contact' ? pinNumber(point) : point}
       at={level ? moved(moved(at, back, 1), 'up', 8) : moved(moved(at, back, 6), 'left', 6)}
       anchor={level ? ANCHORS[back] : 'end'}
+      elsewhere={terminal.kind !== 'contact'}
     />
     {@render name(signal)}
     {#if point.startsWith('cable.')}

@@ -8,8 +8,14 @@
   import { ANCHORS, formatQuantity } from '../lettering';
   import Lettering from './Lettering.svelte';
 
-  /** `closed` is for a switch or jumper. */
-  const { symbol, closed }: { symbol: TwoPole; closed: boolean } = $props();
+  interface Props {
+    symbol: TwoPole;
+    /** For a switch or jumper. */
+    closed: boolean;
+    /** Ohms or farads, if another value has been soldered in. */
+    changedTo?: number;
+  }
+  const { symbol, closed, changedTo }: Props = $props();
   const { hands } = useLab();
   const { kind, part, centre, direction, labelSide, pins } = $derived(symbol);
 
@@ -26,7 +32,11 @@
   const { gap, girth, path } = $derived(SHAPES[kind]);
 
   const quantity = $derived(valueOf(part));
-  const value = $derived(quantity ? formatQuantity(quantity) : undefined);
+  const amount = $derived(changedTo ?? quantity?.amount ?? 0);
+  const changed = $derived(
+    quantity && formatQuantity({ ...quantity, amount }) !== formatQuantity(quantity),
+  );
+  const value = $derived(quantity ? formatQuantity({ ...quantity, amount }) : undefined);
   const lit = $derived(
     hands.spotlit.some((name) => name === part || pins.some(({ point }) => point === name)),
   );
@@ -43,7 +53,7 @@
     <circle cx={-gap} r="2.4" />
     <circle cx={gap} r="2.4" />
   {:else}
-    <path class="body" d={path} />
+    <path class={['body', { changed }]} d={path} />
   {/if}
 </g>
 
@@ -64,6 +74,12 @@
   .body {
     fill: var(--body-fill);
     stroke-width: 1.3;
+  }
+
+  .changed {
+    fill: var(--accent-wash);
+    stroke: var(--accent);
+    stroke-width: 1.8;
   }
 
   .bridge {

@@ -1,0 +1,52 @@
+// The page's end of the wires desk: the levels of all the points that some view is showing.
+import { SvelteMap } from 'svelte/reactivity';
+import type { LevelReading } from '$lib/bench/instruments/readings';
+import type { BenchClient } from '../../bench/bench-client.svelte';
+import { useLab } from '../../lab';
+
+class Wires {
+  readonly levels = new SvelteMap<string, LevelReading>();
+  private requests: readonly (readonly string[])[] = [];
+  private polling = false;
+
+  constructor(private readonly bench: BenchClient) {}
+
+  /** Keeps the levels of these points fresh, until the function that it returns is called. */
+  watch(points: readonly string[]): () => void {
+    const request = [...points];
+    this.requests = [...this.requests, request];
+    if (!this.polling) void this.poll();
+    return () => (this.requests = this.requests.filter((other) => other !== request));
+  }
+
+  /** One reading for each frame of the bench. */
+  private async poll(): Promise<void> {
+    this.polling = true;
+    for (let frame; this.requests.length > 0;) {
+      await new Promise(requestAnimationFrame);
+      if (this.bench.frame === frame) continue;
+      frame = this.bench.frame;
+      const points = this.requests.flat();
+      this.show(points, await this.bench.desk('wires').read(points));
+    }
+    this.polling = false;
+    this.levels.clear();
+    if (this.bench.frame) void this.bench.desk('wires').release();
+  }
+
+  private show(points: readonly string[], readings: readonly LevelReading[]): void {
+    for (const point of this.levels.keys()) if (!points.includes(point)) this.levels.delete(point);
+    points.forEach((point, index) => this.levels.set(point, readings[index]));
+  }
+}
+
+const WIRES = new WeakMap<BenchClient, Wires>();
+
+/** The levels of `points()`, for as long as the component lives. Each comes a frame later. */
+export function useLevels(points: () => readonly string[]): ReadonlyMap<string, LevelReading> {
+  const { bench } = useLab();
+  const wires = WIRES.get(bench) ?? new Wires(bench);
+  WIRES.set(bench, wires);
+  $effect(() => (points().length > 0 ? wires.watch(points()) : undefined));
+  return wires.levels;
+}
