@@ -55,7 +55,11 @@ export type BoxAction =
   | { kind: 'box-protect'; id: string; on: boolean }
   | { kind: 'box-copy' | 'box-delete' | 'box-undelete'; id: string }
   /** Puts a program file on the diskette without the computer. */
-  | { kind: 'box-add-file'; id: string; file: ProgramFile; name: string; replace: boolean };
+  | { kind: 'box-add-file'; id: string; file: ProgramFile; name: string; replace: boolean }
+  /** Adds a formatted diskette to the box, inserts it and closes the lever. */
+  | { kind: 'disk-formatted'; drive: DriveName; label: string }
+  /** Leaves the file on the drive's diskette that SAVE would, without the computer running. */
+  | { kind: 'disk-store'; drive: DriveName; name: string; start: number; stop: number };
 
 export type TapeAction =
   | { kind: 'tape'; key: 'blank' | 'eject' | 'rewind' | 'play' | 'record' | 'stop' }

@@ -3,11 +3,12 @@ import { addFile, formatDiskette } from '$lib/floppy/minidos';
 import type { BoxAction } from '../actions';
 import type { Bench } from '../bench';
 import { BenchError } from '../bench-error';
+import { memoryReader } from '../contents';
 import { LABEL_LIMIT } from '../diskette-box';
 import { concerning, readDiskette } from '../files/diskettes';
 import { flattenProgram, readProgram } from '../files/programs';
 import { DRIVE_NAMES, type DriveName } from '../setup';
-import { eject } from './drives';
+import { disketteIn, eject, insertAndClose } from './drives';
 import type { Handlers } from './handlers';
 
 const labelFrom = (text: string): string =>
@@ -60,6 +61,21 @@ export const BOX_HANDLERS: Handlers<BoxAction> = {
       concerning(file.name, () =>
         addFile(diskette, { name, type: 'MAT', start, bytes }, { replace }),
       ),
+    );
+  },
+  'disk-formatted'(bench, { drive, label }) {
+    // Never a spare one from the box: even a blank diskette there is the learner's.
+    const diskette = bench.box.add(new Diskette(bench.box.nextId));
+    diskette.label = labelFrom(label);
+    formatDiskette(diskette);
+    insertAndClose(bench, drive, diskette);
+  },
+  'disk-store'(bench, { drive, name, start, stop }) {
+    if (start > stop) throw new BenchError('The start address lies beyond the stop address');
+    const byteAt = memoryReader(bench.rack);
+    const bytes = Uint8Array.from({ length: stop - start + 1 }, (_, at) => byteAt(start + at));
+    handle(bench, disketteIn(bench, drive).id, (diskette) =>
+      concerning(name, () => addFile(diskette, { name, type: 'MAT', start, bytes })),
     );
   },
 };

@@ -31,7 +31,7 @@ function insert(bench: Bench, drive: DriveName, diskette: Diskette, upsideDown =
   bench.note({ kind: 'insert', drive });
 }
 
-function insertAndClose(bench: Bench, drive: DriveName, diskette: Diskette): void {
+export function insertAndClose(bench: Bench, drive: DriveName, diskette: Diskette): void {
   insert(bench, drive, diskette);
   bench.rack.drives[drive].setLever(true);
 }

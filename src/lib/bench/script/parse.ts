@@ -2,6 +2,7 @@ import { SECOND } from '$lib/sim/time';
 import type { Action } from '../actions';
 import { DRIVE_NAMES } from '../setup';
 import { ACTION_RULES } from './grammar';
+import { parseTrackPlan } from './lay-track';
 import { parseReading } from './readings';
 import { ScriptError } from './script-error';
 import type { Command, Statement } from './statements';
@@ -10,6 +11,7 @@ import { Words } from './words';
 export const SCRIPT_LIMIT = 1024 * 1024;
 const LINE_LIMIT = 16 * 1024;
 const DEFAULT_PATIENCE = 20 * SECOND;
+const DEFAULT_LABEL = 'MINI-DOS';
 
 const fileName = (words: Words): string => words.name('a file name');
 const cell = (words: Words): string => words.name("a cell's id").toLowerCase();
@@ -19,6 +21,15 @@ function disk(words: Words): Command {
   const act = (action: Action): Command => ({ kind: 'action', action });
   return words.choose<Command>({
     blank: () => act({ kind: 'disk-blank', drive }),
+    formatted() {
+      const label = words.more ? words.name('a label') : DEFAULT_LABEL;
+      return act({ kind: 'disk-formatted', drive, label });
+    },
+    store() {
+      const name = fileName(words);
+      const [start, stop] = [words.address(), words.address()];
+      return act({ kind: 'disk-store', drive, name, start, stop });
+    },
     insert() {
       const id = words.accept('new') ? null : words.name('"new" or the number of a diskette');
       return act({ kind: 'disk-insert', drive, id, upsideDown: words.accept('upside-down') });
@@ -31,6 +42,7 @@ function disk(words: Words): Command {
       return { kind: 'file', name, action: (bytes) => ({ kind: 'disk-load', drive, name, bytes }) };
     },
     save: () => ({ kind: 'save', drive, name: fileName(words) }),
+    track: () => ({ kind: 'lay-track', drive, plan: parseTrackPlan(words) }),
   });
 }
 
@@ -48,6 +60,12 @@ function program(kind: 'load' | 'rom', words: Words): Command {
   return { kind: 'file', name, action: (bytes) => ({ kind, name, bytes, address }) };
 }
 
+function launch(words: Words): Command {
+  const name = fileName(words);
+  const held = words.accept('held');
+  return { kind: 'file', name, action: (bytes) => ({ kind: 'debugger-launch', name, bytes, held }) };
+}
+
 const RULES = new Map<string, (words: Words) => Command>(
   Object.entries({
     disk,
@@ -56,6 +74,7 @@ const RULES = new Map<string, (words: Words) => Command>(
       words.accept('ours')
         ? { kind: 'action', action: { kind: 'rom-restore' } }
         : program('rom', words),
+    launch,
     tape,
     wait: (words) => ({ kind: 'wait', time: words.time() }),
     mark: () => ({ kind: 'mark' }),
@@ -68,6 +87,7 @@ const RULES = new Map<string, (words: Words) => Command>(
     expect: (words) => ({ kind: 'expect', expectation: parseReading(words).expect(words) }),
     sheet: (words) => ({ kind: 'sheet', id: words.name("a sheet's id").toLowerCase() }),
     answer: (words) => ({ kind: 'answer', cell: cell(words), text: words.text() }),
+    program: (words) => ({ kind: 'program', cell: cell(words), file: fileName(words) }),
     record: (words) => ({ kind: 'record', cell: cell(words) }),
     done: (words) => ({ kind: 'done', cell: cell(words) }),
   } satisfies Record<string, (words: Words) => Command>),
