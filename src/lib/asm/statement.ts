@@ -29,6 +29,11 @@ const DIRECTIVES = new Map<string, readonly [number, number]>([
 
 const MAX_LINE_LENGTH = 4096;
 
+/** Whether the word, in capitals, is an instruction or a directive. */
+export function isOperation(word: string): boolean {
+  return DIRECTIVES.has(word) || formsOf(word).length > 0;
+}
+
 function operandRange(token: Token | undefined): readonly [number, number] | undefined {
   if (token?.kind !== 'name') return undefined;
   const form = formsOf(token.text).at(0);

@@ -1,4 +1,4 @@
-// The cells that are typed, chosen or done. Those that an instrument fills are in measurements.ts.
+// The cells that are typed, chosen, done or programmed. Those that an instrument fills are in measurements.ts.
 import type { Situation } from '$lib/bench/situation';
 import type { Answer } from './answers/answer';
 import type { Text } from './text';
@@ -60,5 +60,18 @@ export function done(
         ? { right: true, value: '✓' }
         : { right: false, value: '', miss: unmet?.miss };
     },
+  };
+}
+
+const UNTRIED: Verdict = { right: false, value: '', void: true };
+
+/** A program to write. Its trial stands in the trials.ts beside the worksheet, under the cell's id. */
+export function program(name: Text, model: string, options: CellOptions = {}): Cell {
+  return {
+    kind: 'program',
+    entry: { by: 'programming', name, model },
+    solution: { de: 'ein Programm, das die Probe besteht', en: 'a program that passes the trial' },
+    ...options,
+    judge: ({ trial }) => trial?.verdict ?? UNTRIED,
   };
 }

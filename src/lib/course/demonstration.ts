@@ -6,6 +6,7 @@ import { parseScript } from '$lib/bench/script/parse';
 import { ScriptRunner } from '$lib/bench/script/run';
 import type { Statement } from '$lib/bench/script/statements';
 import type { Time } from '$lib/sim/time';
+import { programFile } from './program-files';
 
 /** Either something that the viewer needs a moment to take in, or simulated time to let pass. */
 export type Beat = { readonly action: Action } | { readonly time: Time };
@@ -14,8 +15,15 @@ const cellOf = (statement: Statement): string | undefined =>
   'cell' in statement ? statement.cell : undefined;
 /** A table's row, or a list's task. */
 const groupOf = (cell: string): string => cell.slice(0, cell.lastIndexOf('.'));
+const isVisible = ({ kind }: Statement): boolean => kind === 'action' || kind === 'file';
 const movesTip = (statement: Statement): boolean =>
   statement.kind === 'action' && ['probe', 'meter-lead'].includes(statement.action.kind);
+
+/** For the caption, which has no need of a file's contents. */
+function actionOf(statement: Statement): Action | undefined {
+  if (statement.kind === 'file') return statement.action(new Uint8Array());
+  return statement.kind === 'action' ? statement.action : undefined;
+}
 
 /** In a table the whole row is shown, since its conditions are set once; in a list, one item. */
 function firstShown(statements: readonly Statement[], cell: string): number {
@@ -25,14 +33,17 @@ function firstShown(statements: readonly Statement[], cell: string): number {
     const other = cellOf(statements[index]);
     if (!other || (inTable && groupOf(other) === groupOf(cell))) continue;
     // Reach back until there is something to see.
-    if (statements.slice(index).some(({ kind }) => kind === 'action')) first = index + 1;
+    if (statements.slice(index).some(isVisible)) first = index + 1;
   }
   return first;
 }
 
 export class Demonstration {
   readonly bench = new Bench();
-  private readonly runner = new ScriptRunner(this.bench, { sheet: (): void => {} });
+  private readonly runner = new ScriptRunner(this.bench, {
+    sheet: (): void => {},
+    readFile: (name): Uint8Array => new TextEncoder().encode(programFile(name)),
+  });
   private readonly skipped: Statement[];
   private readonly shown: Statement[];
 
@@ -66,7 +77,7 @@ export class Demonstration {
   /** To be played after the preparation. */
   *beats(): Generator<Beat> {
     for (const statement of this.shown) {
-      const action = statement.kind === 'action' ? statement.action : undefined;
+      const action = actionOf(statement);
       if (action?.kind === 'tap') {
         yield* this.tap(action);
         continue;

@@ -2,7 +2,7 @@
 export { address, byte, port, upperDigit } from './answers/hexadecimal';
 export { integer, quantity } from './answers/numbers';
 export { bit, chipType, choice, level } from './answers/options';
-export { done, predict } from './cells';
+export { done, predict, program } from './cells';
 export {
   displayByte,
   meterVolts,

@@ -1,5 +1,6 @@
 // Plays the worksheet statements of a script as a learner would, and grades them alike.
 import type { Bench } from '$lib/bench/bench';
+import { decodeText } from '$lib/bench/files/text';
 import { parseScript } from '$lib/bench/script/parse';
 import { type ScriptHost, ScriptRunner } from '$lib/bench/script/run';
 import { ExpectationFailed, ScriptError } from '$lib/bench/script/script-error';
@@ -17,7 +18,9 @@ import {
   UNTOUCHED,
   withAttempt,
 } from './grading';
+import { programFile, withIncludes } from './program-files';
 import { inLanguage } from './text';
+import { runTrial } from './trials';
 import type { Attempt, Entry } from './worksheet';
 
 const STATEMENT_FOR: Record<Entry['by'], SheetCommand['kind']> = {
@@ -26,12 +29,18 @@ const STATEMENT_FOR: Record<Entry['by'], SheetCommand['kind']> = {
   choice: 'answer',
   instrument: 'record',
   doing: 'done',
+  programming: 'program',
 };
+
+/** A script gives the same result each time, so its trials always get the same data. */
+const SCRIPT_SEED = 1793;
 
 export class SolutionPlayer {
   private cells: PlacedCell[] = [];
   private record: Record<string, CellRecord> = {};
+  private folder = '';
   private readonly runner: ScriptRunner;
+  private readonly readFile: (name: string) => Uint8Array;
 
   constructor(
     private readonly bench: Bench,
@@ -39,7 +48,13 @@ export class SolutionPlayer {
     /** Go on with the bench as it is, as a learner does who comes from the sheet before. */
     private readonly keepBench = false,
   ) {
-    this.runner = new ScriptRunner(bench, { ...host, sheet: (command) => this.carryOut(command) });
+    this.readFile =
+      host.readFile ?? ((name) => new TextEncoder().encode(programFile(name, this.folder)));
+    this.runner = new ScriptRunner(bench, {
+      ...host,
+      readFile: this.readFile,
+      sheet: (command) => this.carryOut(command),
+    });
   }
 
   /** On the sheet that was opened last. */
@@ -63,8 +78,7 @@ export class SolutionPlayer {
     const fitting = STATEMENT_FOR[cell.entry.by];
     if (command.kind !== fitting) throw new ScriptError(line, `${cell.id} takes "${fitting}"`);
 
-    const situation = situationOf(this.bench);
-    const attempt = { text: command.kind === 'answer' ? command.text : undefined, situation };
+    const attempt = this.attemptAt(cell, command);
     if (cell.kind !== 'do') this.note(cell, attempt);
     if (isRight(cell, this.record)) return;
     const { value, miss = cell.after ? `${cell.after} comes first.` : '' } = cell.judge(attempt);
@@ -72,11 +86,22 @@ export class SolutionPlayer {
     throw new ExpectationFailed(line, `${inLanguage(cell.solution, 'en')} in ${cell.id}`, found);
   }
 
+  private attemptAt({ id }: PlacedCell, command: SheetCommand): Attempt {
+    if (command.kind === 'program') {
+      const text = withIncludes(command.file, (name) => decodeText(this.readFile(name)));
+      const verdict = runTrial(this.folder, id, text, SCRIPT_SEED);
+      return { text, trial: { seed: SCRIPT_SEED, verdict } };
+    }
+    const situation = situationOf(this.bench);
+    return { text: command.kind === 'answer' ? command.text : undefined, situation };
+  }
+
   private open(id: string, line: number): void {
     const entry = findSheet(id);
     if (!entry) throw new ScriptError(line, `there is no sheet ${id}`);
     this.cells = cellsOf(entry.sheet);
     this.record = {};
+    this.folder = entry.folder;
     if (!this.keepBench) this.runner.run(parseScript(entry.sheet.start));
   }
 

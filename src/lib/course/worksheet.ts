@@ -15,6 +15,8 @@ export interface Attempt {
   readonly text?: string;
   /** The bench at the moment of measuring. */
   readonly situation?: Situation;
+  /** How the program in `text` fared. With the seed, the trial can be repeated exactly. */
+  readonly trial?: { readonly seed: number; readonly verdict: Verdict };
 }
 
 export interface Verdict {
@@ -33,6 +35,8 @@ export type Entry =
   /** Short options side by side, or sentences one below the other. */
   | { readonly by: 'toggle' | 'choice'; readonly options: Readonly<Record<string, Text>> }
   | { readonly by: 'instrument' }
+  /** The name that the learner's program gets, and the model program beside worksheet.ts. */
+  | { readonly by: 'programming'; readonly name: Text; readonly model: string }
   | { readonly by: 'doing' };
 
 export interface CellOptions {
@@ -43,7 +47,7 @@ export interface CellOptions {
 }
 
 export interface Cell extends CellOptions {
-  readonly kind: 'predict' | 'measure' | 'do';
+  readonly kind: 'predict' | 'measure' | 'do' | 'program';
   readonly entry: Entry;
   /** The right value, from the manual. */
   readonly solution: Text;

@@ -26,12 +26,24 @@ export interface VisitRow extends Owned {
   readonly at: number;
 }
 
+export interface StoredProgram {
+  readonly id: string;
+  readonly name: string;
+  readonly source: string;
+  /** Line numbers. */
+  readonly breakpoints: readonly number[];
+  /** The programming task that it answers, as `sheet/cell`. */
+  readonly task?: string;
+  readonly openedAt: number;
+}
+
 export class Database extends Dexie {
   declare answers: Table<AnswerRow, [number, string, string]>;
   declare visits: Table<VisitRow, [number, string]>;
   declare benches: Table<BenchRow, [number, string]>;
   declare diskettes: Table<Owned & StoredDiskette, [number, string]>;
   declare tracks: Table<Owned & StoredTrack, [number, string, number, number]>;
+  declare programs: Table<Owned & StoredProgram, [number, string]>;
 
   constructor(name = 'mfa-lab') {
     super(name);
@@ -42,5 +54,6 @@ export class Database extends Dexie {
       diskettes: '[learner+id], learner',
       tracks: '[learner+diskette+cylinder+side], learner',
     });
+    this.version(2).stores({ programs: '[learner+id], learner' });
   }
 }

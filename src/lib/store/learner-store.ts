@@ -1,6 +1,6 @@
 import type { BenchSnapshot } from '$lib/bench/snapshot';
 import type { CellRecord } from '$lib/course/grading';
-import { type BenchRow, Database, FIRST_LEARNER } from './database';
+import { type BenchRow, Database, FIRST_LEARNER, type StoredProgram } from './database';
 import type { BoxChanges, StoredBox } from './diskette-changes';
 
 export interface StoredProgress {
@@ -44,6 +44,18 @@ export class LearnerStore {
 
   async saveVisit(sheet: string, at: number): Promise<void> {
     await this.database.visits.put({ learner: this.learner, sheet, at });
+  }
+
+  loadPrograms(): Promise<StoredProgram[]> {
+    return this.database.programs.where({ learner: this.learner }).toArray();
+  }
+
+  async saveProgram(program: StoredProgram): Promise<void> {
+    await this.database.programs.put({ ...program, learner: this.learner });
+  }
+
+  async deleteProgram(id: string): Promise<void> {
+    await this.database.programs.delete([this.learner, id]);
   }
 
   loadBench(place: string): Promise<BenchRow | undefined> {

@@ -2,6 +2,7 @@ import { createContext } from 'svelte';
 import { BenchClient } from './bench/bench-client.svelte';
 import { BenchKeeper } from './bench/bench-keeper';
 import { Hands } from './bench/hands.svelte';
+import { Programs } from './editor/programs.svelte';
 import { Progress } from './progress.svelte';
 import { Storage } from './storage.svelte';
 
@@ -9,6 +10,7 @@ import { Storage } from './storage.svelte';
 export class Lab {
   readonly storage = new Storage();
   readonly progress = new Progress(this.storage);
+  readonly programs = new Programs(this.storage);
   readonly bench = new BenchClient();
   readonly keeper = new BenchKeeper(this.bench, this.storage);
   readonly hands = new Hands(this.bench);

@@ -63,7 +63,11 @@ function program(kind: 'load' | 'rom', words: Words): Command {
 function launch(words: Words): Command {
   const name = fileName(words);
   const held = words.accept('held');
-  return { kind: 'file', name, action: (bytes) => ({ kind: 'debugger-launch', name, bytes, held }) };
+  return {
+    kind: 'file',
+    name,
+    action: (bytes) => ({ kind: 'debugger-launch', name, bytes, held }),
+  };
 }
 
 const RULES = new Map<string, (words: Words) => Command>(

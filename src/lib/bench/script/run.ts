@@ -6,6 +6,7 @@ import { BenchError } from '../bench-error';
 import { writeDiskette } from '../files/diskettes';
 import { disketteIn } from '../perform/drives';
 import { tapeContents } from '../perform/tape';
+import { layTrack } from './lay-track';
 import { screenText } from './readings';
 import { ExpectationFailed, ScriptError } from './script-error';
 import type { SheetCommand, Statement } from './statements';
@@ -73,6 +74,9 @@ export class ScriptRunner {
         warn(losses);
         return write(statement.name, bytes);
       }
+      case 'lay-track':
+        layTrack(disketteIn(bench, statement.drive), statement.plan);
+        return bench.rack.drives[statement.drive].senseDiskette();
       case 'save-tape':
         return write(statement.name, tapeContents(bench));
       case 'wait':

@@ -9,6 +9,7 @@ import type { Timer } from '$lib/sim/timer';
 import { nextRise } from '$lib/sim/wave';
 import type { MemoryBank } from '../memory-bank';
 import { Bus } from './bus';
+import { setStops, stopIfDue } from './emulator';
 import { INTERRUPT_PINS, resetInterrupts, senseInterrupts } from './interrupts';
 import { chooseInstruction, completeCycle, prepareCycle, reset } from './sequencer';
 import { type CpuState, createState, IN_RESET, PAUSED, RUNNING, UNPOWERED } from './state';
@@ -58,10 +59,41 @@ export class I8085 implements Chip {
     this.bus.reconsiderShortcut();
   }
 
+  /** They are the emulator's, so they outlast a reset and the power. */
+  setBreakpoints(addresses: readonly number[]): void {
+    setStops(this.state, [...addresses], this.state.stopping);
+  }
+
+  /** Takes effect when an instruction ends, which a halt or a wait state puts off. */
+  stop(): void {
+    if (!this.state.stopped) setStops(this.state, this.state.breakpoints, true);
+  }
+
+  /** Goes on from a stop, for one instruction or up to a breakpoint. */
+  proceed(extent: 'step' | 'run'): void {
+    const { state } = this;
+    setStops(state, state.breakpoints, extent === 'step');
+    if (!state.stopped) return;
+    state.stopped = false;
+    this.wakeIfPaused();
+    state.releasedAt = this.cycleTimer.running ? this.cycleTimer.due : this.pins.now;
+  }
+
+  /** Abandons what it is doing and stops before the address, with interrupts as after a reset. */
+  stopAt(address: number): void {
+    const { state } = this;
+    if (state.mode === UNPOWERED) return;
+    this.abandon();
+    if (state.mode === RUNNING) state.mode = PAUSED;
+    state.pc = state.instructionAddress = address;
+    state.stopped = true;
+    state.releasedAt = state.pausedAt = this.pins.now;
+  }
+
   powerOn(): void {
     const { state, period } = this;
     const { now } = this.pins;
-    Object.assign(state, createState());
+    Object.assign(state, createState(), { breakpoints: state.breakpoints });
     state.sid = this.sid.value;
     senseInterrupts(state, this.interrupts.value);
     this.clock.oscillate({ period, high: Math.floor(period / 2), rise: now, from: now });
@@ -101,12 +133,14 @@ export class I8085 implements Chip {
     const { state } = this;
     completeCycle(state);
     if (state.sod !== this.sod.value) this.sod.set(state.sod);
-    if (state.halted || this.hold.value === 1) this.pause();
+    if (state.watched) stopIfDue(state);
+    if (state.halted || state.stopped || this.hold.value === 1) this.pause();
     else this.beginCycle();
   }
 
   private pause(): void {
     this.state.mode = PAUSED;
+    this.state.pausedAt = this.pins.now;
     this.bus.release();
     this.holdAcknowledge.set(this.hold.value ^ 1);
     // A request may have come just too late for the HLT itself.
@@ -116,7 +150,7 @@ export class I8085 implements Chip {
   private resume(): void {
     const { state } = this;
     this.holdAcknowledge.set(this.hold.value ^ 1);
-    if (this.hold.value === 1) return;
+    if (this.hold.value === 1 || state.stopped) return;
     if (state.halted) {
       state.sampledRequests = state.requests;
       chooseInstruction(state);
@@ -145,14 +179,22 @@ export class I8085 implements Chip {
   }
 
   private enterReset(): void {
-    if (this.state.mode === RUNNING) this.bus.abort();
+    this.abandon();
     this.state.mode = IN_RESET;
-    reset(this.state);
+    this.state.releasedAt = this.pins.now;
+    this.holdAcknowledge.set(1);
+    this.resetOut.set(0);
+  }
+
+  private abandon(): void {
+    const { state } = this;
+    if (state.mode === RUNNING) this.bus.abort();
+    reset(state);
+    state.stopped = false;
+    setStops(state, state.breakpoints, false);
     this.cycleTimer.stop();
     this.bus.release();
-    this.holdAcknowledge.set(1);
-    this.sod.set(this.state.sod);
-    this.resetOut.set(0);
+    this.sod.set(state.sod);
   }
 
   private leaveReset(): void {

@@ -3,7 +3,7 @@ import type { Time } from '$lib/sim/time';
 
 export const UNPOWERED = 0;
 export const IN_RESET = 1;
-/** Off the bus between two machine cycles: halted, in hold, or both. */
+/** Off the bus between two machine cycles: halted, in hold, or stopped by the emulator. */
 export const PAUSED = 2;
 export const RUNNING = 3;
 export type Mode = typeof UNPOWERED | typeof IN_RESET | typeof PAUSED | typeof RUNNING;
@@ -69,6 +69,16 @@ export interface CpuState {
   sampledRequests: number;
   sid: number;
   sod: number;
+
+  /** The in-circuit emulator has a breakpoint or a stop to look out for. See emulator.ts. */
+  watched: boolean;
+  breakpoints: readonly number[];
+  /** It is to stop before the next instruction. */
+  stopping: boolean;
+  stopped: boolean;
+  /** When the emulator last let it go, and when it last stopped or halted. */
+  releasedAt: Time;
+  pausedAt: Time;
 }
 
 /** The data sheet leaves the registers undefined at power-on; here they are 0. */
@@ -81,5 +91,6 @@ export function createState(): CpuState {
     shown: false, phase: AFTER_STROBE, shownLate: false,
     interruptsEnabled: false, enabledBeforeTrap: null, masks: 0,
     interruptLevels: 0, requests: 0, sampledRequests: 0, sid: 0, sod: 0,
+    watched: false, breakpoints: [], stopping: false, stopped: false, releasedAt: 0, pausedAt: 0,
   };
 }

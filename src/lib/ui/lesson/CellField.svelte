@@ -1,9 +1,10 @@
-<!-- @component A cell, as its kind is filled: typed, chosen, measured or done. -->
+<!-- @component A cell, as its kind is filled: typed, chosen, measured, done or programmed. -->
 <script lang="ts">
   import type { PlacedCell } from '$lib/course/grading';
   import { m, say } from '../i18n';
   import Icon from '../shell/Icon.svelte';
   import ChoiceField from './ChoiceField.svelte';
+  import ProgramField from './ProgramField.svelte';
   import { useSheetWork } from './sheet-work.svelte';
   import TypedField from './TypedField.svelte';
 
@@ -32,6 +33,8 @@
     >
       {#if verdict}{say(verdict.value)}{:else}<Icon name="probe" />{/if}
     </button>
+  {:else if cell.entry.by === 'programming'}
+    <ProgramField {cell} />
   {:else if cell.entry.by === 'doing'}
     <span class="tick" role="img" aria-label={state ? m.step_done() : m.step_open()}>
       {#if state}<Icon name="check" />{/if}
@@ -39,7 +42,7 @@
   {:else}
     <ChoiceField {cell} {name} options={cell.entry.options} />
   {/if}
-  {#if state && cell.entry.by !== 'doing' && cell.entry.by !== 'choice'}
+  {#if state && !['doing', 'choice', 'programming'].includes(cell.entry.by)}
     <span class="badge" aria-hidden="true">
       <Icon name={state === 'right' ? 'check' : 'cross'} />
     </span>
@@ -69,7 +72,7 @@
       --mark: var(--wrong);
     }
 
-    &.helped:not(.choice, .doing, [data-state='right']) {
+    &.helped:not(.choice, .doing, .programming, [data-state='right']) {
       border-radius: 6px;
       box-shadow: 0 0 0 3px var(--spotlight);
     }

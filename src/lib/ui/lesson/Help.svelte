@@ -31,7 +31,9 @@
     <p>{m.not_right_yet()}</p>
   {/if}
   {#if strong}<p><strong>{m.hint()}:</strong> <RichText text={cell.hint} /></p>{/if}
-  {#if record.shown && cell.kind !== 'do'}
+  {#if record.shown && cell.kind === 'program'}
+    <p>{m.editor_task_model_shown()}</p>
+  {:else if record.shown && cell.kind !== 'do'}
     <p><strong>{m.right_value()}:</strong> <RichText text={cell.solution} /></p>
   {/if}
 

@@ -53,7 +53,8 @@
     padding: 0.45rem 0.8rem;
   }
 
-  .choice {
+  .choice,
+  .programming {
     flex-direction: column;
     align-items: stretch;
     gap: 0.4rem;

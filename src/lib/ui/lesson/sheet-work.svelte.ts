@@ -15,7 +15,10 @@ import {
 } from '$lib/course/grading';
 import type { Text } from '$lib/course/text';
 import type { Attempt, Verdict } from '$lib/course/worksheet';
+import type { StoredProgram } from '$lib/store/database';
+import { language, m, say } from '../i18n';
 import type { Lab } from '../lab';
+import { tryProgram } from './trial-client';
 
 /** A learner at work on one sheet. */
 export class SheetWork {
@@ -85,6 +88,29 @@ export class SheetWork {
       this.helping = { cell, unreadable: verdict.void ? verdict.miss : undefined };
   }
 
+  programOf(cell: PlacedCell): StoredProgram | undefined {
+    return this.lab.programs.forTask(this.taskName(cell));
+  }
+
+  /** Puts the learner's own program in the editor; at first that is the template. */
+  async openProgram(cell: PlacedCell): Promise<void> {
+    const { programs, hands } = this.lab;
+    const { name, template } = await this.sourcesOf(cell);
+    const own = this.programOf(cell);
+    if (own) programs.open(own.id);
+    else programs.create(name, template, this.taskName(cell));
+    hands.pointAt(['editor']);
+  }
+
+  async checkProgram(cell: PlacedCell): Promise<void> {
+    const own = this.programOf(cell);
+    if (!own) return;
+    // The verdict speaks of its lines.
+    this.lab.programs.open(own.id);
+    this.note(cell, await tryProgram(this.entry.folder, cell.id, own.source));
+    if (!this.isRight(cell)) this.helping = { cell };
+  }
+
   keepDraft(cell: PlacedCell, draft: string): void {
     this.update(cell, { draft });
   }
@@ -114,6 +140,7 @@ export class SheetWork {
     this.update(cell, { shown: true });
     this.helping = { cell };
     if (cell.kind === 'predict') return;
+    if (cell.kind === 'program') return this.openModel(cell);
     const solution = await loadSolution(this.entry);
     await this.lab.bench.demonstrate(this.entry.sheet.start, solution, cell.id);
   }
@@ -121,6 +148,33 @@ export class SheetWork {
   clear(): void {
     this.helping = null;
     this.lab.progress.clearSheet(this.entry.sheet.id);
+  }
+
+  private taskName(cell: PlacedCell): string {
+    return `${this.entry.sheet.id}/${cell.id}`;
+  }
+
+  private async sourcesOf({
+    id,
+    entry,
+  }: PlacedCell): Promise<{ name: string; model: string; template: string }> {
+    if (entry.by !== 'programming') throw new Error(`${id} is not a programming task`);
+    const { modelAndTemplate } = await import('$lib/course/program-files');
+    await this.lab.programs.load();
+    return {
+      name: say(entry.name),
+      ...modelAndTemplate(this.entry.folder, entry.model, language()),
+    };
+  }
+
+  /** As a program of its own, so that the learner's stays as it is. */
+  private async openModel(cell: PlacedCell): Promise<void> {
+    const { programs, hands } = this.lab;
+    const { name, model } = await this.sourcesOf(cell);
+    const copy = programs.all.find(({ source, task }) => source === model && !task);
+    if (copy) programs.open(copy.id);
+    else programs.create(m.editor_task_model({ name }), model);
+    hands.pointAt(['editor']);
   }
 
   private note(cell: PlacedCell, attempt: Attempt): void {

@@ -1,0 +1,72 @@
+<!-- @component The debugger's keys, and what the processor is doing. -->
+<script lang="ts">
+  import { hex } from '$lib/bench/hex';
+  import { m } from '../i18n';
+  import { useLab } from '../lab';
+  import Icon from '../shell/Icon.svelte';
+
+  /** Without `onlaunch` there is no program that could be loaded. */
+  const { onlaunch }: { onlaunch?: (held: boolean) => void } = $props();
+  const { bench } = useLab();
+
+  const STATUS_TEXTS = {
+    running: m.editor_running,
+    waiting: m.editor_waiting,
+    halted: m.editor_halted,
+    stopped: m.editor_stopped,
+    reset: m.editor_in_reset,
+  };
+
+  const processor = $derived(bench.situation.processor);
+  const stopped = $derived(processor?.status === 'stopped');
+  const status = $derived(
+    processor
+      ? STATUS_TEXTS[processor.status]({ address: hex(processor.standstill?.address ?? 0, 4) })
+      : m.editor_no_processor(),
+  );
+</script>
+
+<button
+  class="mat-button"
+  title={m.editor_run_title()}
+  disabled={!onlaunch}
+  onclick={() => onlaunch?.(false)}
+>
+  <Icon name="play" />{m.editor_run()}
+</button>
+<button
+  class="mat-button"
+  title={m.editor_load_title()}
+  disabled={!onlaunch}
+  onclick={() => onlaunch?.(true)}
+>
+  {m.editor_load()}
+</button>
+<button class="mat-button" disabled={!stopped} onclick={() => bench.act({ kind: 'debugger-step' })}>
+  {m.editor_step()}
+</button>
+<button
+  class="mat-button toggle"
+  disabled={!processor}
+  onclick={() => bench.act({ kind: stopped ? 'debugger-run' : 'debugger-stop' })}
+>
+  {stopped ? m.editor_continue() : m.editor_stop()}
+</button>
+<span class:stopped>{status}</span>
+
+<style>
+  .toggle {
+    min-width: 4.9rem;
+  }
+
+  span {
+    flex: 1 1 6rem;
+    padding-left: 0.3rem;
+    color: var(--mat-ink-soft);
+    line-height: 1.1;
+  }
+
+  .stopped {
+    color: var(--spotlight);
+  }
+</style>
