@@ -61,5 +61,6 @@ export class DisketteBox {
 }
 
 function isNew(diskette: Diskette): boolean {
-  return !diskette.writeProtected && !diskette.label && [...diskette.tracks()].length === 0;
+  const { writeProtected, label, scratches } = diskette;
+  return !writeProtected && !label && scratches.length + [...diskette.tracks()].length === 0;
 }

@@ -74,6 +74,11 @@ export class Drive implements Chip {
     return this.state.writing;
   }
 
+  /** Whether it is sending read pulses. */
+  get reading(): boolean {
+    return this.head.reading;
+  }
+
   get leverClosed(): boolean {
     return this.state.leverClosed;
   }
@@ -170,7 +175,7 @@ export class Drive implements Chip {
   }
 
   /** Upside down, the jacket is where the notch should be. */
-  private get notchCovered(): boolean {
+  get notchCovered(): boolean {
     return this.diskette !== null && (this.diskette.writeProtected || this.state.upsideDown);
   }
 

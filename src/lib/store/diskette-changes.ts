@@ -1,5 +1,6 @@
 // Diskettes are stored track by track, so that saving in the middle of FORMAT writes very little.
 import { DisketteBox } from '$lib/bench/diskette-box';
+import type { Spot } from '$lib/floppy/damage';
 import { Diskette, type Track } from '$lib/floppy/diskette';
 import { packTrack, unpackTrack } from './track-codec';
 
@@ -7,6 +8,8 @@ export interface StoredDiskette {
   readonly id: string;
   readonly label: string;
   readonly writeProtected: boolean;
+  /** Left out if there are none. */
+  readonly scratches?: readonly Spot[];
 }
 
 export interface StoredTrack {
@@ -36,8 +39,9 @@ interface Inventory {
 function inventoryOf(box: DisketteBox): Inventory {
   const inventory: Inventory = { diskettes: new Map(), tracks: new Map() };
   for (const diskette of box.all) {
-    const { id, label, writeProtected } = diskette;
-    inventory.diskettes.set(id, { id, label, writeProtected });
+    const { id, label, writeProtected, scratches } = diskette;
+    const damage = scratches.length > 0 ? { scratches } : {};
+    inventory.diskettes.set(id, { id, label, writeProtected, ...damage });
     for (const place of diskette.tracks()) {
       inventory.tracks.set(`${id} ${place.cylinder} ${place.side}`, { diskette: id, ...place });
     }
@@ -52,8 +56,10 @@ export class TrackedBox {
   private offered: Inventory;
 
   constructor({ diskettes, tracks }: StoredBox) {
-    for (const { id, label, writeProtected } of diskettes) {
-      this.box.add(new Diskette(id, label)).writeProtected = writeProtected;
+    for (const { id, label, writeProtected, scratches = [] } of diskettes) {
+      const diskette = this.box.add(new Diskette(id, label));
+      diskette.writeProtected = writeProtected;
+      for (const spot of scratches) diskette.scratch(spot);
     }
     for (const { diskette, cylinder, side, flux } of tracks) {
       this.box.get(diskette)?.setTrack(cylinder, side, unpackTrack(flux));

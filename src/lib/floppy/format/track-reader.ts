@@ -84,7 +84,8 @@ export class TrackReader {
     return cells;
   }
 
-  private nextCell(): number {
+  /** 1 if the next cell holds a flux change. */
+  nextCell(): number {
     this.position += this.cell;
     if (this.flux >= this.position) return 0;
     const lateness = this.flux - (this.position - this.cell / 2);

@@ -27,6 +27,10 @@ export class Head {
     });
   }
 
+  get reading(): boolean {
+    return this.flux.running;
+  }
+
   /** Reads on from where the diskette is now, if it can be read. */
   resumeReading(): void {
     const { state, spindle } = this;

@@ -1,0 +1,26 @@
+// The measures of a 5.25-inch diskette with 48 tracks to the inch, in millimetres.
+// Not modelled: on a real one, the tracks of side 1 lie four pitches further in than those of side 0.
+import { TURN } from './track';
+
+export const JACKET_SIZE = 133;
+export const DISC_RADIUS = 65;
+export const HUB_HOLE_RADIUS = 14.3;
+/** From the middle of the disc. */
+export const INDEX_HOLE_DISTANCE = 25.4;
+export const TRACK_PITCH = 25.4 / 48;
+/** Those in use and the two that a head can reach beyond them. */
+export const CYLINDERS = 42;
+const OUTERMOST_RADIUS = 57.15;
+
+export const radiusOf = (cylinder: number): number => OUTERMOST_RADIUS - cylinder * TRACK_PITCH;
+
+/** The track nearest to a radius. */
+export function cylinderAt(radius: number): number {
+  const cylinder = Math.round((OUTERMOST_RADIUS - radius) / TRACK_PITCH);
+  return Math.max(0, Math.min(CYLINDERS - 1, cylinder));
+}
+
+/** A length along a track, in the unit of its positions. */
+export function alongTrack(cylinder: number, millimetres: number): number {
+  return Math.round((millimetres / (2 * Math.PI * radiusOf(cylinder))) * TURN);
+}
