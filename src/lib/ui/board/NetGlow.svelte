@@ -14,13 +14,13 @@
 </script>
 
 {#each pads as { point, x, y } (point)}
-  <circle data-on-net={point} cx={x} cy={y} r="1.55" />
+  <circle data-on-net={point} cx={x} cy={y} r="1.7" />
 {/each}
 
 <style>
   circle {
-    fill: #8fe9ff66;
-    stroke: #8fe9ff;
+    fill: #19c8ff99;
+    stroke: #d9f8ff;
     stroke-width: 0.55;
   }
 </style>

@@ -5,7 +5,8 @@
 
   const { part }: { part: Passive } = $props();
 
-  const FIVE_PERCENT_GOLD = '#b98f2c';
+  /** Five per cent; as the third band, a tenth. */
+  const GOLD = '#b98f2c';
 </script>
 
 <g transform="translate({part.x} {part.y})" data-part={part.name}>
@@ -23,9 +24,13 @@
   {#if part.kind === 'resistor'}
     <rect x="-1.35" y="-3.5" width="2.7" height="7" rx="1.1" fill="#e0c9a0" />
     {#each bandDigits(part.ohms!) as digit, band (band)}
-      <path d="M-1.35 {band * 1.3 - 2.1}h2.7" stroke={DIGIT_COLOURS[digit]} stroke-width="0.85" />
+      <path
+        d="M-1.35 {band * 1.3 - 2.1}h2.7"
+        stroke={DIGIT_COLOURS[digit] ?? GOLD}
+        stroke-width="0.85"
+      />
     {/each}
-    <path d="M-1.35 2.2h2.7" stroke={FIVE_PERCENT_GOLD} stroke-width="0.7" />
+    <path d="M-1.35 2.2h2.7" stroke={GOLD} stroke-width="0.7" />
   {:else if part.kind === 'tantalum'}
     <ellipse rx="2.3" ry="3" fill="#f0b429" stroke="#a8730f" stroke-width="0.2" />
     <path d="M-.7-1.3H.7M0-2v1.4" stroke="#42290a" stroke-width="0.35" />

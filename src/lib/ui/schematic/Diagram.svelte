@@ -1,7 +1,7 @@
 <!-- @component One drawing of the circuit diagram, still or live. -->
 <script lang="ts">
   import type { LevelReading } from '$lib/bench/instruments/readings';
-  import type { Drawing } from '$lib/cards/fdc/schematic/drawing';
+  import type { Drawing, TwoPole } from '$lib/cards/fdc/schematic/drawing';
   import type { Position } from '$lib/cards/fdc/schematic/geometry';
   import { conductorOf, netOf, signalName } from '$lib/cards/fdc/schematic/nets';
   import type { Viewport } from '../board/viewport.svelte';
@@ -31,6 +31,7 @@
   const { drawing, label, live, viewport }: Props = $props();
   const { bench } = useLab();
   const setup = $derived(bench.frame?.situation.setup);
+  const drives = $derived(bench.frame?.situation.drives);
   const isLive = $derived(live !== undefined);
   const visible = $derived(live?.visible ?? false);
 
@@ -55,6 +56,17 @@
       return level ? `${name}: ${LEVEL_WORDS[level]()}` : name;
     },
   });
+
+  /** A still drawing shows the drive as it ought to be, and a live one as it is. */
+  function stateOf({ part, kind, inDrive }: TwoPole): { closed: boolean; missing?: boolean } {
+    if (!inDrive) return { closed: setup?.closed.some((link) => link === part) ?? false };
+    if (!isLive || !drives) return inDrive;
+    const { selectJumper, terminator } = drives.A;
+    return {
+      closed: part === `DS${selectJumper}`,
+      missing: !setup?.drives.includes('A') || (kind === 'resistor' && !terminator),
+    };
+  }
 
   function junctionsOf(net: string | null): Position[] {
     return drawing.junctions.filter((junction) => junction.net === net).map(({ at }) => at);
@@ -90,12 +102,7 @@
       {:else if symbol.kind === 'plug'}
         <PlugSymbol {symbol} />
       {:else}
-        {@const closed = setup?.closed.some((link) => link === symbol.part) ?? false}
-        <TwoPoleSymbol
-          {symbol}
-          closed={symbol.inDrive?.closed ?? closed}
-          changedTo={setup?.values[symbol.part]}
-        />
+        <TwoPoleSymbol {symbol} {...stateOf(symbol)} changedTo={setup?.values[symbol.part]} />
       {/if}
     {/each}
     {#each drawing.terminals as terminal (terminal)}

@@ -96,7 +96,7 @@
       bind:value={() => block, open}
     >
       {#each DRAWING_NAMES as name, index (name)}
-        <option value={name}>{index + 1}/{DRAWING_NAMES.length} {captionOf(name).title}</option>
+        <option value={name}>{captionOf(name).title} ({index + 1}/{DRAWING_NAMES.length})</option>
       {/each}
     </select>
     <button class="mat-button" aria-label={m.schematic_next()} onclick={() => turn(1)}>
@@ -192,7 +192,7 @@
 
   small {
     color: var(--ink-soft);
-    font: 500 0.8125rem/1.4 var(--font-panel);
+    font: 500 0.75rem/1.5 var(--font-panel);
   }
 
   /* With no room beside the drawing, the data sheet lies on top of it. */

@@ -58,5 +58,5 @@ const KEYS: Messages = {
 export function keyTo({ rows }: FunctionTable): string {
   const used = rows.flatMap(({ inputs, outputs }) => [...inputs, ...outputs]);
   const signs = Object.keys(KEYS).filter((sign) => used.includes(sign));
-  return signs.map((sign) => KEYS[sign]!()).join(' · ');
+  return signs.map((sign) => KEYS[sign]!().replace(' ', '\u00a0')).join(' · ');
 }

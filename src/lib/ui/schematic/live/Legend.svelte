@@ -11,8 +11,8 @@
 <ul aria-label={m.schematic_legend()}>
   {#each LEVEL_READINGS as level (level)}
     <li>
-      <svg viewBox="0 -6 26 12" data-wire-level={level} aria-hidden="true">
-        <path d="M1.5 0H17" />
+      <svg viewBox="4 -6 22 12" data-wire-level={level} aria-hidden="true">
+        <path d="M5.5 0H17" />
         <LevelSign {level} at={[20.5, 0]} />
       </svg>
       {WORDS[level]()}
@@ -24,11 +24,11 @@
   ul {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 0.6em;
+    gap: 0 0.5em;
     margin: 0;
     padding: 0;
     color: var(--ink-soft);
-    font: 500 0.8125rem/1.4 var(--font-panel);
+    font: 500 0.75rem/1.5 var(--font-panel);
     list-style: none;
   }
 
@@ -40,7 +40,7 @@
   }
 
   svg {
-    width: 30px;
+    width: 26px;
   }
 
   path {

@@ -82,11 +82,16 @@ function clutterOf({ symbols, terminals, junctions, labels, wires }: Drawing): P
     const letters = 'point' in terminal && isHorizontal(terminal.direction) ? terminal.point : '';
     return stepsFrom(terminal.at, OPPOSITE[terminal.direction], letters.length * CHARACTER_WIDTH);
   });
+  const names = labels.flatMap(({ net, at }) => {
+    const width = net.length * CHARACTER_WIDTH;
+    return stepsFrom(moved(at, 'left', width / 2), 'right', width);
+  });
   return [
     ...symbols.flatMap((symbol) => symbol.pins.map(({ at }: Pin) => at)),
-    ...[...junctions, ...labels].map(({ at }) => at),
+    ...junctions.map(({ at }) => at),
     ...wires.flatMap(({ path }) => path),
     ...lettering,
+    ...names,
   ];
 }
 

@@ -50,7 +50,7 @@
 </script>
 
 <g
-  class={{ lit: hands.spotlit.includes(point), link }}
+  class={{ lit: hands.spotlit.includes(point), link, neutral: ringed && drawing.live }}
   transform="translate({x} {at[1]})"
   role="button"
   tabindex="-1"
@@ -76,8 +76,17 @@
     outline: none;
   }
 
-  .link {
-    text-decoration: underline;
+  .link .ground {
+    fill: var(--accent-wash);
+  }
+
+  /* In green, the test points H and L would pass for levels. */
+  .neutral {
+    color: var(--ink);
+
+    circle {
+      fill: var(--wash);
+    }
   }
 
   .reach {

@@ -12,10 +12,11 @@
     symbol: TwoPole;
     /** For a switch or jumper. */
     closed: boolean;
+    missing?: boolean;
     /** Ohms or farads, if another value has been soldered in. */
     changedTo?: number;
   }
-  const { symbol, closed, changedTo }: Props = $props();
+  const { symbol, closed, missing = false, changedTo }: Props = $props();
   const { hands } = useLab();
   const { kind, part, centre, direction, labelSide, pins } = $derived(symbol);
 
@@ -42,7 +43,7 @@
   );
 </script>
 
-<g transform="translate({centre}) rotate({ANGLES[direction]})">
+<g class={{ missing }} transform="translate({centre}) rotate({ANGLES[direction]})">
   {#if lit}<rect class="lit" x="-14" y="-9" width="28" height="18" rx="4" />{/if}
   <path d="M{-TWO_POLE_REACH} 0H{-gap}M{gap} 0H{TWO_POLE_REACH}" />
   {#if kind === 'switch'}
@@ -74,6 +75,12 @@
   .body {
     fill: var(--body-fill);
     stroke-width: 1.3;
+  }
+
+  .missing {
+    --body-fill: none;
+    stroke-dasharray: 2 2;
+    opacity: 0.45;
   }
 
   .changed {
