@@ -92,9 +92,11 @@
           <Disc
             tracks={watch.tracks}
             scratches={watch.scratches}
-            head={onThisSide
-              ? { cylinder: drive.cylinder, angle, writing: drive.mechanism.head === 'writing' }
-              : null}
+            head={{
+              cylinder: drive.cylinder,
+              angle,
+              doing: onThisSide ? drive.mechanism.head : 'idle',
+            }}
             ontap={(cylinder, position) => tap(cylinder, cylinder, position)}
           />
         </div>

@@ -22,7 +22,7 @@
     { text: m.inside_protect(), x: NOTCH.x, y: -78, line: `M${NOTCH.x} -76v6` },
     { text: m.inside_index_barrier(), x: 30, y: -78, line: `M30 -76L${INDEX_SENSOR.x + 2} -29` },
     { text: m.inside_track_zero_sensor(), x: 108, y: -78, line: 'M108 -76V-27' },
-    { text: m.inside_lever(), x: -68, y: 83, line: 'M-73 76V34' },
+    { text: m.inside_lever(), x: -72, y: 83, line: 'M-75.5 77V34' },
     { text: m.inside_hub(), x: -10, y: 83, line: 'M-10 76L-3 15' },
     { text: m.inside_carriage(), x: 48, y: 83, line: 'M48 76L66 10' },
     { text: m.inside_stepper(), x: 108, y: 83, line: 'M108 76L100 50' },
@@ -50,12 +50,12 @@
     <path d="M0 0v-8" stroke="#3a2e0d" stroke-width="1.6" />
   </g>
   <g transform="translate({radiusOf(cylinder)})">
-    <path d="M-4-5h18l8-5h40v20H22l-8-5H-4z" fill="#e9e4d4" stroke="#55524a" stroke-width="0.6" />
-    <path d="M38 10v10.3h28V15h-4v-5" fill="none" stroke="#e9e4d4" stroke-width="1.4" />
+    <path d="M-4-5h18l8-5h44v20H22l-8-5H-4z" fill="#e9e4d4" stroke="#55524a" stroke-width="0.6" />
+    <path d="M38 10v10.3h27V10" fill="none" stroke="#e9e4d4" stroke-width="1.4" />
     <!-- The flag that breaks the light barrier over track 0. -->
     <path d="M{108.4 - radiusOf(0)}-10v-13h-7v13z" fill="#14181a" />
     <rect class="head {mechanism.head}" x="-3" y="-3" width="6" height="6" rx="1" />
-    <text class="side" x="33" y="2.4">
+    <text class="side" x="41" y="2.4">
       {mechanism.side ? m.inside_upper_head() : m.inside_lower_head()}
     </text>
   </g>

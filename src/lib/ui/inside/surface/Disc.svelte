@@ -1,5 +1,6 @@
 <!-- @component One side of the disc. It is held still, and the head goes round instead. -->
 <script lang="ts">
+  import type { MechanismSituation } from '$lib/bench/surface';
   import { SCRATCH_REACH, SCRATCH_WIDTH, type Spot } from '$lib/floppy/damage';
   import {
     cylinderAt,
@@ -17,14 +18,16 @@
   interface Props {
     tracks: readonly (TrackMap | undefined)[];
     scratches: readonly Spot[];
-    /** Null while the other side's head is in use. */
-    head: { cylinder: number; angle: number; writing: boolean } | null;
+    head: { cylinder: number; angle: number; doing: MechanismSituation['head'] };
     ontap: (cylinder: number, position: number) => void;
   }
   const { tracks, scratches, head, ontap }: Props = $props();
 
   const VIEW_BOX = [-DISC_RADIUS, -DISC_RADIUS, 2 * DISC_RADIUS, 2 * DISC_RADIUS].join(' ');
   const recorded = $derived(tracks.filter(Boolean).length);
+  /** In per cent of the picture's width. */
+  const reach = $derived((50 * radiusOf(head.cylinder)) / DISC_RADIUS);
+  const radians = $derived(2 * Math.PI * head.angle);
 
   function tap({ currentTarget, clientX, clientY }: MouseEvent & { currentTarget: Element }): void {
     const { left, top, width } = currentTarget.getBoundingClientRect();
@@ -58,16 +61,11 @@
     </g>
     <path d={scratches.map(scratchPath).join('')} stroke="#fff" stroke-width={SCRATCH_WIDTH} />
   </svg>
-  {#if head}
-    {@const radius = (50 * radiusOf(head.cylinder)) / DISC_RADIUS}
-    {@const radians = 2 * Math.PI * head.angle}
-    <!-- A layer of its own, so that the tracks are not painted again as it moves. -->
-    <div
-      class="head"
-      class:writing={head.writing}
-      style:translate="{radius * Math.sin(radians)}cqw {-radius * Math.cos(radians)}cqw"
-    ></div>
-  {/if}
+  <!-- A layer of its own, so that the tracks are not painted again as it moves. -->
+  <div
+    class="head {head.doing}"
+    style:translate="{reach * Math.sin(radians)}cqw {-reach * Math.cos(radians)}cqw"
+  ></div>
 </div>
 
 <style>
@@ -95,8 +93,11 @@
     inset: calc(50% - 6px);
     border: 2px solid #fff;
     border-radius: 50%;
-    background: var(--accent);
     will-change: translate;
+  }
+
+  .reading {
+    background: var(--accent);
   }
 
   .writing {

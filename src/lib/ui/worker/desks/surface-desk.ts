@@ -15,7 +15,7 @@ import { firstFluxFrom, type Track, TURN } from '$lib/floppy/track';
 import type { CodedByte } from '../../figures/recording/coded-byte';
 
 /** The simulation waits while tracks are surveyed, so a side is handed over in portions. */
-const TRACKS_A_CALL = 6;
+const TRACKS_A_CALL = 4;
 /** The edition of a track with nothing on it. */
 const UNRECORDED = 0;
 
