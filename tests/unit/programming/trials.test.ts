@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Bench } from '$lib/bench/bench';
+import { describeProcessor } from '$lib/bench/debugger';
 import { parseScript } from '$lib/bench/script/parse';
 import { CATALOG, findSheet, loadSolution } from '$lib/course/catalog';
+import { Demonstration } from '$lib/course/demonstration';
 import { cellsOf } from '$lib/course/grading';
 import { modelAndTemplate } from '$lib/course/program-files';
 import { SolutionPlayer } from '$lib/course/solution';
@@ -83,4 +85,12 @@ test('a script grades the file that it names, and leaves its own bench alone', a
   expect(player.marks).toMatchObject({ earned: 7, possible: 7 });
   expect(bench.rack.drives.A.cylinder).toBe(0);
   expect(() => player.run(parseScript('program add.program seek.asm'))).toThrow('Wrong byte');
+});
+
+test('"show me" launches the model program for a step with the debugger', async () => {
+  const entry = findSheet('editor');
+  const shown = new Demonstration(entry.sheet.start, await loadSolution(entry), 'debug.hold');
+  Array.from(shown.preparation());
+  expect([...shown.beats()]).toMatchObject([{ action: { kind: 'debugger-launch', held: true } }]);
+  expect(describeProcessor(shown.bench.rack).standstill.address).toBe(0xe000);
 });

@@ -123,7 +123,7 @@
   .enlarged {
     position: fixed;
     z-index: 20;
-    inset: calc(var(--header-height) + 8px) 8px 8px max(8px, 100vw - 56rem);
+    inset: calc(var(--header-height) + 8px) 8px 8px max(8px, 100vw - 52rem);
     box-shadow: 0 0 40px #000a;
   }
 

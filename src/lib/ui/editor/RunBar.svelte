@@ -19,6 +19,9 @@
 
   const processor = $derived(bench.situation.processor);
   const stopped = $derived(processor?.status === 'stopped');
+  const ended = $derived(
+    processor?.status === 'halted' && !processor.standstill?.interruptsEnabled,
+  );
   const status = $derived(
     processor
       ? STATUS_TEXTS[processor.status]({ address: hex(processor.standstill?.address ?? 0, 4) })
@@ -47,7 +50,7 @@
 </button>
 <button
   class="mat-button toggle"
-  disabled={!processor}
+  disabled={!processor || ended}
   onclick={() => bench.act({ kind: stopped ? 'debugger-run' : 'debugger-stop' })}
 >
   {stopped ? m.editor_continue() : m.editor_stop()}
