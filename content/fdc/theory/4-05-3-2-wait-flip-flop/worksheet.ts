@@ -53,8 +53,8 @@ export default {
       title: { de: 'Angehalten und freigegeben', en: 'Held and released' },
       ordered: true,
       hint: {
-        de: 'Lass `J1` geschlossen und starte den Analysator mit der Voreinstellung für das Warten. Miss von einer steigenden Flanke an DRQ zur nächsten.',
-        en: 'Leave `J1` closed and arm the analyser with the preset for waiting. Measure from one rising edge of DRQ to the next.',
+        de: 'Lass `J1` geschlossen und starte den Analysator mit „Warte-Flipflop“. Miss von einer steigenden Flanke an DRQ zur nächsten.',
+        en: 'Leave `J1` closed and arm the analyser with “Wait flip-flop”. Measure from one rising edge of DRQ to the next.',
       },
       items: [
         {

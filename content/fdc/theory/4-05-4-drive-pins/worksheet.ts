@@ -39,8 +39,8 @@ export default {
       id: 'ends',
       title: { de: 'Am Controller und am Kabel', en: 'At the controller and on the cable' },
       hint: {
-        de: 'Die Pins stehen in der Tabelle oben. STEP IN ist `50` an `00C0`. Den Schreibschutz klebst du am Laufwerk auf.',
-        en: 'The pins are in the table above. STEP IN is `50` to `00C0`. The write-protect tab is at the drive.',
+        de: 'Die Pins stehen in der Tabelle oben. `50` an `00C0` ist STEP IN, `00` führt zurück auf Spur 0. Den Schreibschutz klebst du am Laufwerk auf.',
+        en: 'The pins are in the table above. `50` to `00C0` is STEP IN, and `00` leads back to track 0. The write-protect tab is at the drive.',
       },
       columns: { chip: '`IC8`', cable: { de: 'Kabel', en: 'Cable' } },
       rows: [
