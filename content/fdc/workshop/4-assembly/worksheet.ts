@@ -33,7 +33,7 @@ export default {
   tasks: [
     {
       id: 'parts',
-      title: { de: 'Welches Teil ist gemeint?', en: 'Which part is it?' },
+      title: { de: 'Tippe auf das gemeinte Teil', en: 'Tap the part that is meant' },
       hint: {
         de: 'Links ist vorn, rechts liegt der Bus. Die gestrichelten Linien zeigen, was woran geschraubt wird.',
         en: 'The front is on the left and the bus on the right. The dashed lines show what is screwed to what.',
@@ -125,8 +125,8 @@ export default {
           cell: oneOf('tension', {
             tension: [
               {
-                de: 'Sie hält die Verbindung unter Spannung',
-                en: 'It keeps the joint under tension',
+                de: 'Sie hindert die Mutter daran, sich zu lösen',
+                en: 'It keeps the nut from working loose',
               },
             ],
             insulate: [

@@ -15,12 +15,9 @@
   <header>
     <h2>{say(task.title)}</h2>
     {#if open.length > 0}
-      <button
-        class="button small"
-        disabled={!work.ready}
-        onclick={() => work.askForHint(helped ?? open[0])}
-      >
-        <Icon name="bulb" />{m.hint()}
+      <button disabled={!work.ready} onclick={() => work.askForHint(helped ?? open[0])}>
+        <Icon name="bulb" />
+        {m.hint()}
       </button>
     {:else}
       <Icon name="check" />
@@ -64,6 +61,16 @@
     color: var(--ink);
     font-size: 0.9375rem;
     font-weight: 650;
+  }
+
+  button {
+    padding: 0.2rem 0.45rem;
+    border: 0;
+    background: none;
+
+    &:hover {
+      color: var(--hint);
+    }
   }
 
   .figure {

@@ -36,7 +36,12 @@
     ArrowDown: { x: 0, y: 1 },
   };
 
-  const viewport = new Viewport(grown(BOARD, 2));
+  const content = grown(BOARD, 2);
+  const viewport = new Viewport(content);
+  // The prerendered picture cannot be measured, but has these proportions.
+  viewport.width = content.width;
+  viewport.height = content.height;
+
   const shapes: Record<string, SVGRectElement> = $state({});
   let focused = $state<string>();
   const tabStop = $derived(focused ?? targets[0].part.name);
