@@ -1,3 +1,4 @@
+import { browser } from '$app/environment';
 import { resolve } from '$app/paths';
 import { page } from '$app/state';
 import type { CatalogEntry } from '$lib/course/catalog';
@@ -19,6 +20,14 @@ export function freeBenchLink(): string {
   return `${homeLink()}bench/`;
 }
 
+export function glossaryLink(): string {
+  return `${homeLink()}glossary/`;
+}
+
+export function searchLink(query = ''): string {
+  return `${homeLink()}search/${query && `?${new URLSearchParams({ q: query })}`}`;
+}
+
 export function sheetLink({ course, sheet }: CatalogEntry): string {
   return `${homeLink()}${course}/${sheet.id}/`;
 }
@@ -27,5 +36,6 @@ export function sheetLink({ course, sheet }: CatalogEntry): string {
 export function translatedLink(lang: Language): string {
   const depth = (page.route.id ?? '').split('/').slice(2).length;
   const rest = depth === 0 ? [] : page.url.pathname.split('/').filter(Boolean).slice(-depth);
-  return folder(homeLink(lang) + rest.join('/'));
+  // A prerendered page has no query.
+  return folder(homeLink(lang) + rest.join('/')) + (browser ? page.url.search : '');
 }

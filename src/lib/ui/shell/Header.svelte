@@ -4,15 +4,30 @@
   import { LANGUAGES } from '$lib/course/text';
   import { language, m } from '../i18n';
   import { useLab } from '../lab';
-  import { freeBenchLink, homeLink, overviewLink, translatedLink } from '../navigation';
+  import {
+    freeBenchLink,
+    glossaryLink,
+    homeLink,
+    overviewLink,
+    searchLink,
+    translatedLink,
+  } from '../navigation';
   import Icon from './Icon.svelte';
 
   const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English' };
+  const BOOK = 'M12 6c-2-2-6-2-9-2v14c3 0 7 0 9 2 2-2 6-2 9-2V4c-3 0-7 0-9 2v14';
+  const MAGNIFIER = 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM15 15l6 6';
 
   const { storage } = useLab();
   const isAt = (route: string): 'page' | undefined =>
     page.route.id?.endsWith(route) ? 'page' : undefined;
 </script>
+
+{#snippet lookUp(href: string, route: string, name: string, icon: string)}
+  <a class="look-up" {href} aria-label={name} aria-current={isAt(route)}>
+    <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg><span>{name}</span>
+  </a>
+{/snippet}
 
 <header>
   <a class="brand" aria-label="MFA Lab" href={homeLink()}>
@@ -21,6 +36,8 @@
   <nav aria-label={m.nav_site()}>
     <a href={overviewLink()} aria-current={isAt('/course')}>{m.nav_overview()}</a>
     <a href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
+    {@render lookUp(glossaryLink(), '/glossary', m.reference_glossary(), BOOK)}
+    {@render lookUp(searchLink(), '/search', m.reference_search(), MAGNIFIER)}
   </nav>
   {#if storage.failure}
     <p role="alert" title={storage.failure}>
@@ -71,7 +88,32 @@
     letter-spacing: 0.02em;
   }
 
-  @media (max-width: 420px) {
+  .look-up {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+  }
+
+  svg {
+    width: 17px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  @media (max-width: 700px) {
+    .look-up span {
+      display: none;
+    }
+  }
+
+  @media (max-width: 540px) {
+    header {
+      font-size: 0.8125rem;
+    }
+
     .brand span {
       display: none;
     }
