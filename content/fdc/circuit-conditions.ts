@@ -53,8 +53,8 @@ const UNIT_SIZES = { kΩ: 1e3, µF: 1e-6 } as const;
 
 export const partIs = (part: string, value: number, unit: keyof typeof UNIT_SIZES): Condition =>
   condition((situation) => Math.round(valueOf(situation, part) / UNIT_SIZES[unit]) === value, {
-    de: `\`${part}\` hat nicht ${value} ${unit}.`,
-    en: `\`${part}\` is not ${value} ${unit}.`,
+    de: `${part} hat nicht ${value} ${unit}.`,
+    en: `${part} is not ${value} ${unit}.`,
   });
 
 const MONOFLOP_FACTOR = 0.45;

@@ -25,7 +25,7 @@ export default {
   title: { de: 'Schritt, Richtung und Spur 0', en: 'Step, direction and track 0' },
   stage: STAGES.cable,
   start: after(A_SELECTED_BENCH, 'scope time 10ms'),
-  equipment: ['board', 'generator', 'drive A', 'scope', 'probe', 'ground'],
+  equipment: ['board', 'generator', 'drive A', 'probe', 'ground', 'scope'],
   tasks: [
     {
       id: 'by-hand',

@@ -22,7 +22,7 @@ export default {
   title: { de: 'Schreiben und Schreibschutz', en: 'Writing and write protection' },
   stage: STAGES.cable,
   start: after(BENCHES.formatAsksForDiskette, 'disk A blank', 'disk A protect', 'scope time 50ms'),
-  equipment: ['board', 'terminal', 'drive A', 'scope', 'ground', 'probe'],
+  equipment: ['board', 'terminal', 'drive A', 'ground', 'probe', 'scope'],
   tasks: [
     {
       id: 'protect',

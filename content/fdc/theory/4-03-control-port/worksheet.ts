@@ -73,14 +73,14 @@ export default {
       ordered: true,
       hint: {
         de: 'Starte den Analysator mit der Voreinstellung für den Steuerport. Tippe dann bei Adresse `00C4` und Daten `01` IOW an.',
-        en: 'Arm the analyser with the preset for the control port. Then tap IOW with address `00C4` and data `01`.',
+        en: 'Start the analyser with the preset for the control port. Then tap IOW with address `00C4` and data `01`.',
       },
       items: [
         {
           id: 'write',
           label: {
             de: 'Starte den Analysator und schreibe `01` nach `00C4`.',
-            en: 'Arm the analyser and write `01` to `00C4`.',
+            en: 'Start the analyser and write `01` to `00C4`.',
           },
           cell: done(CAPTURED, { where: ['analyser', 'key IOW'] }),
         },

@@ -65,8 +65,8 @@ export default {
         {
           id: 'fit',
           label: {
-            de: 'Setze diese Werte für `R8` und `C6` ein.',
-            en: 'Fit these values for `R8` and `C6`.',
+            de: 'Setze diese Werte für `R8` und C6 ein.',
+            en: 'Fit these values for `R8` and C6.',
           },
           cell: done(SMALL_PARTS, { where: ['parts'] }),
         },

@@ -51,8 +51,8 @@ export default {
           },
           cell: predict(quantity(149, 'ms', 3), {
             miss: {
-              de: '`C5` bleibt bei 15 µF, der Faktor bei 0,45.',
-              en: '`C5` stays at 15 µF, and the factor at 0.45.',
+              de: 'C5 bleibt bei 15 µF, der Faktor bei 0,45.',
+              en: 'C5 stays at 15 µF, and the factor at 0.45.',
             },
           }),
         },
