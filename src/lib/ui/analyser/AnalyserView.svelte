@@ -178,7 +178,7 @@
 
   .enlarged {
     position: fixed;
-    z-index: 20;
+    z-index: 9;
     inset: calc(var(--header-height) + 8px) 8px 8px;
     box-shadow: 0 0 0 100vmax #10151799;
   }
