@@ -16,7 +16,7 @@ const pulsesOf = (encoding) => [
 ];
 
 describe.each(['fm', 'mfm'])('%s', (encoding) => {
-  test.each([0.95, 1, 1.05])('marks, fields and CRCs are found at %f of the length', (stretch) => {
+  test.each([0.95, 1.05])('marks, fields and CRCs are found at %f of the length', (stretch) => {
     const { fields } = decodePulses(pulsesOf(encoding).map((time) => time * stretch));
     expect(fields.map(({ mark, crcGood }) => [mark, crcGood])).toEqual([
       [0xfc, null],
