@@ -7,8 +7,7 @@ import { restoreBench, saveBench } from '$lib/bench/snapshot';
 import { MS, US } from '$lib/sim/time';
 import { analysisOf, computerWith, lineOf, LOOP, readingOf, run } from './support';
 
-const looping = (steps, options) =>
-  run(`power on;wait 100ms;${steps}`, computerWith(LOOP, options));
+const looping = (steps, options) => run(`power on;wait 15ms;${steps}`, computerWith(LOOP, options));
 const BY_HAND = 'setup bench;address 00C4;data 01;analyser preset control-port';
 
 describe('capturing', () => {

@@ -33,7 +33,7 @@ test('a long capture gets longer ticks, and close edges keep their order', () =>
 
 test('sigrok finds the same OUT in the file', ({ skip }) => {
   skip(!hasSigrok, 'sigrok-cli is not installed');
-  const steps = 'power on;wait 100ms;analyser preset control-port;analyser arm';
+  const steps = 'power on;wait 15ms;analyser preset control-port;analyser arm';
   const folder = mkdtempSync(join(tmpdir(), 'vcd-'));
   const file = join(folder, 'capture.vcd');
   writeFileSync(file, writeVcd(analysisOf(run(steps, computerWith(LOOP)))));
