@@ -3,7 +3,7 @@
   import { activates } from '../board/activation';
   import { m, say } from '../i18n';
   import { FigureWork } from './workshop/figure-work';
-  import FigureTask from './workshop/FigureTask.svelte';
+  import Task from '../lesson/Task.svelte';
 
   const { task }: { task: string } = $props();
   const figure = new FigureWork(() => task);
@@ -24,7 +24,7 @@
   ];
 </script>
 
-<FigureTask {figure}>
+<Task id={figure.task.id}>
   <p role="status">{next ? say(figure.labelOf(next)) : m.workshop_all_named()}</p>
   <svg viewBox="0 -4 310 154" role="group" aria-label={m.workshop_assembly()}>
     <path class="axes" d="M52 4h24M52 125h24M26 109h94M68 20h52M268 19h22M268 110h22" />
@@ -48,7 +48,7 @@
       />
     {/each}
   </svg>
-</FigureTask>
+</Task>
 
 <style>
   p {

@@ -14,7 +14,7 @@
   import Icon from '../shell/Icon.svelte';
   import FaultyParts from './workshop/FaultyParts.svelte';
   import { FigureWork } from './workshop/figure-work';
-  import FigureTask from './workshop/FigureTask.svelte';
+  import Task from '../lesson/Task.svelte';
   import { kindToCheck, looksOf } from './workshop/suspects';
   import Workpiece, { type Target } from './workshop/Workpiece.svelte';
 
@@ -82,7 +82,7 @@
   }
 </script>
 
-<FigureTask {figure}>
+<Task id={figure.task.id}>
   <ul>
     {#each MISTAKE_KINDS as kind (kind)}
       <li class={{ found: isFound(kind) }}>
@@ -101,7 +101,7 @@
       <Icon name="again" />{m.workshop_another_board()}
     </button>
   </div>
-</FigureTask>
+</Task>
 
 <style>
   ul,

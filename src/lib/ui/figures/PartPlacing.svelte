@@ -6,7 +6,7 @@
   import PassivePart from '../board/PassivePart.svelte';
   import { m, say } from '../i18n';
   import { FigureWork } from './workshop/figure-work';
-  import FigureTask from './workshop/FigureTask.svelte';
+  import Task from '../lesson/Task.svelte';
   import LoosePart from './workshop/LoosePart.svelte';
   import Workpiece from './workshop/Workpiece.svelte';
 
@@ -21,7 +21,7 @@
   const targets = PASSIVES.map((part) => ({ part, label: part.name }));
 </script>
 
-<FigureTask {figure}>
+<Task id={figure.task.id}>
   <p role="status">
     {#if inHand}<LoosePart part={inHand} width="5rem" />{/if}
     {next ? say(figure.labelOf(next)) : m.workshop_all_placed()}
@@ -39,7 +39,7 @@
       {/if}
     {/each}
   </Workpiece>
-</FigureTask>
+</Task>
 
 <style>
   p {

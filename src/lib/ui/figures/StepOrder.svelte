@@ -3,7 +3,7 @@
   import type { OrderCell } from '$content/fdc/workshop/figure-cells';
   import { m, say } from '../i18n';
   import { FigureWork } from './workshop/figure-work';
-  import FigureTask from './workshop/FigureTask.svelte';
+  import Task from '../lesson/Task.svelte';
 
   const { task }: { task: string } = $props();
   const figure = new FigureWork<OrderCell>(() => task);
@@ -20,7 +20,7 @@
   }
 </script>
 
-<FigureTask {figure}>
+<Task id={figure.task.id}>
   <p>{say(figure.labelOf(cell))} {solved ? '' : m.workshop_order_how()}</p>
   {#each steps as id (id)}
     {@const place = order.indexOf(id) + 1}
@@ -44,7 +44,7 @@
       {m.workshop_check()}
     </button>
   {/if}
-</FigureTask>
+</Task>
 
 <style>
   .step {

@@ -1,5 +1,6 @@
 <!-- @component One task of the sheet's worksheet.ts, with its help. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { PlacedCell } from '$lib/course/grading';
   import { m } from '../i18n';
   import Icon from '../shell/Icon.svelte';
@@ -10,7 +11,8 @@
   import TaskGrid from './TaskGrid.svelte';
   import TaskItem from './TaskItem.svelte';
 
-  const { id }: { id: string } = $props();
+  /** With children, the task is answered in that figure instead of in fields. */
+  const { id, children }: { id: string; children?: Snippet } = $props();
   const work = useSheetWork();
   const titleId = $props.id();
 
@@ -39,7 +41,10 @@
     </span>
   </header>
 
-  {#if 'items' in task}
+  {#if children}
+    <div class="figure">{@render children()}</div>
+    {#if helped}<Help cell={helped} />{/if}
+  {:else if 'items' in task}
     <ol>
       {#each task.items as item, index (item.id)}
         <TaskItem label={item.label} cell={cells[index]} />
@@ -109,6 +114,11 @@
       background: var(--hint-wash);
       color: var(--hint);
     }
+  }
+
+  .figure {
+    padding: 0.2rem 0.8rem 0.5rem;
+    font-size: 0.875rem;
   }
 
   ol {
