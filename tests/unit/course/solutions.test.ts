@@ -4,28 +4,71 @@ import { Bench } from '$lib/bench/bench';
 import { parseScript } from '$lib/bench/script/parse';
 import { situationOf } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
-import { CATALOG, loadSolution } from '$lib/course/catalog';
+import { CATALOG, handsOverTo, loadSolution } from '$lib/course/catalog';
 import { cellsOf } from '$lib/course/grading';
 import { SolutionPlayer } from '$lib/course/solution';
 import { LANGUAGES } from '$lib/course/text';
 import { play } from '../support/script';
 
-describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (_, entry) => {
-  const cells = cellsOf(entry.sheet);
+// A FORMAT takes many seconds, so no script runs twice on the same kind of bench: each solution is
+// played once from the sheet's start, and once more only if a learner brings a bench along.
+const once = (work) => {
+  const results = new Map();
+  return (entry) => results.get(entry) ?? results.set(entry, work(entry)).get(entry);
+};
 
-  test('its solution earns full marks and has one statement for each cell', async () => {
+async function solve(entry, bench) {
+  const player = new SolutionPlayer(bench, {}, true);
+  player.run(parseScript(await loadSolution(entry)));
+  return player.marks;
+}
+
+const beginsARun = (entry) =>
+  !handsOverTo(entry) && CATALOG.some((other) => handsOverTo(other) === entry);
+
+const fromItsStart = once(async (entry) => {
+  const bench = play(entry.sheet.start);
+  const start = situationOf(bench);
+  return { start, marks: await solve(entry, bench), bench: beginsARun(entry) ? bench : undefined };
+});
+
+/** Goes on with the bench on which all the sheets before were done. */
+const inTurn = once(async (entry) => {
+  const before = handsOverTo(entry);
+  if (!before) return fromItsStart(entry);
+  const { bench } = await inTurn(before);
+  const { start } = await fromItsStart(entry);
+  const suited = suits(entry.sheet, situationOf(bench), start);
+  return { suited, marks: await solve(entry, bench), bench };
+});
+
+describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (id, entry) => {
+  const cells = cellsOf(entry.sheet);
+  const fullMarks = { earned: cells.length, possible: cells.length };
+
+  test('its solution opens it and has one statement for each cell', async () => {
     const statements = parseScript(await loadSolution(entry));
-    const player = new SolutionPlayer(new Bench());
-    player.run(statements);
-    expect(player.marks).toMatchObject({ earned: cells.length, possible: cells.length });
+    if (statements.length > 0) expect(statements[0]).toMatchObject({ kind: 'sheet', id });
     const named = statements.flatMap(({ cell }) => cell ?? []);
     expect(named.sort()).toEqual(cells.map(({ id }) => id).sort());
   });
 
+  test('its solution earns full marks on the bench that the sheet sets up', async () => {
+    expect((await fromItsStart(entry)).marks).toMatchObject(fullMarks);
+  });
+
+  if (handsOverTo(entry)) {
+    test('the bench from the sheets before suits it, and earns full marks too', async () => {
+      const { suited, marks } = await inTurn(entry);
+      expect({ suited, marks }).toMatchObject({ suited: true, marks: fullMarks });
+    });
+  }
+
   test.each(LANGUAGES)('its %s text places each task once, in order', (language) => {
     const path = `.${entry.folder}/${language}.md`;
     expect(existsSync(path)).toBe(true);
-    const placed = [...readFileSync(path, 'utf8').matchAll(/<Task id="(.+?)"/g)];
+    // A figure may stand in for <Task>, and then names its task first.
+    const placed = [...readFileSync(path, 'utf8').matchAll(/<(?:Task id|\w+ task)="(.+?)"/g)];
     expect(placed.map(([, id]) => id)).toEqual(entry.sheet.tasks.map(({ id }) => id));
   });
 });
@@ -33,17 +76,4 @@ describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (_, e
 test('the course has the sheets A6.1 to A6.34 in order', () => {
   const numbers = CATALOG.map(({ sheet }) => sheet.number).filter((number) => /^A6/.test(number));
   expect(numbers).toEqual(Array.from({ length: 34 }, (_, index) => `A6.${index + 1}`));
-});
-
-test('a learner can do every sheet in turn on one bench of their own', async () => {
-  const bench = new Bench();
-  for (const entry of CATALOG) {
-    const { sheet } = entry;
-    const start = situationOf(play(sheet.start));
-    expect(suits(sheet, situationOf(bench), start), `the bench suits ${sheet.id}`).toBe(true);
-    const player = new SolutionPlayer(bench, {}, true);
-    const statements = parseScript(await loadSolution(entry));
-    expect(() => player.run(statements), sheet.id).not.toThrow();
-    expect(player.marks.earned, sheet.id).toBe(cellsOf(sheet).length);
-  }
 });
