@@ -1,15 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
-/** The sheets of a chapter of the FDC course in their order, each with its id and its solution. */
-export function sheetsOf(chapter) {
-  return readdirSync(`content/fdc/${chapter}`)
+/**
+ * The sheets of a chapter of the FDC course in their order, each with its id and its solution.
+ * With no chapter, those of all chapters.
+ */
+export function sheetsOf(chapter = '') {
+  const root = join('content/fdc', chapter);
+  return readdirSync(root, { recursive: true })
+    .filter((path) => basename(path) === 'worksheet.ts')
     .sort()
-    .map((name) => {
+    .map((worksheet) => {
       const read = (file) => {
-        const path = `content/fdc/${chapter}/${name}/${file}`;
+        const path = join(root, dirname(worksheet), file);
         return existsSync(path) ? readFileSync(path, 'utf8') : '';
       };
-      const [, id] = /^export default \{\s+id: '(.+)'/m.exec(read('worksheet.ts'));
+      const [, id] = /^export default .*\{\s+id: '(.+?)'/m.exec(read('worksheet.ts'));
       return { id, solution: read('solution.bench') };
     });
 }
