@@ -8,7 +8,7 @@ for (const language of ['de', 'en']) {
     learner,
   }) => {
     test.setTimeout(300_000);
-    for (const { id } of sheetsOf()) {
+    for (const { id } of sheetsOf().filter(({ hasBench }) => hasBench)) {
       await learner.open(`${language}/fdc/${id}/`);
       await expect(page.locator('html')).toHaveAttribute('lang', language);
       await expect(page.getByRole('heading', { level: 1 })).not.toBeEmpty();

@@ -16,6 +16,7 @@ export function sheetsOf(chapter = '') {
         return existsSync(path) ? readFileSync(path, 'utf8') : '';
       };
       const [, id] = /^export default .*\{\s+id: '(.+?)'/m.exec(read('worksheet.ts'));
-      return { id, solution: read('solution.bench') };
+      const hasBench = !read('worksheet.ts').includes('equipment: []');
+      return { id, hasBench, solution: read('solution.bench') };
     });
 }

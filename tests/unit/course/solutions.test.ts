@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Bench } from '$lib/bench/bench';
 import { parseScript } from '$lib/bench/script/parse';
 import { situationOf } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
