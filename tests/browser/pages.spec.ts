@@ -1,31 +1,74 @@
+import { existsSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { test } from './support/learner';
 import { sheetsOf } from './support/sheets';
 
-for (const language of ['de', 'en']) {
-  test(`every sheet opens by its URL in ${language}, and its bench fits 1366 x 768`, async ({
+/** Runs in the page: what is cut off, what text is missing, and where its links lead. */
+function inspect() {
+  const beyond = (element) => element.scrollWidth > element.clientWidth + 1;
+  const bench = document.querySelector('section[aria-busy] .table');
+  const flaws = [
+    bench && document.documentElement.scrollHeight > innerHeight && 'the page scrolls',
+    bench && (bench.scrollHeight > bench.clientHeight + 1 || beyond(bench)) && 'the bench scrolls',
+    [...document.querySelectorAll('html, article, article div:has(> table)')].some(beyond) &&
+      'too wide',
+    !document.querySelector('h1')?.textContent && 'no title',
+    document.body.innerText.match(/.*(\bundefined\b|\bNaN\b|\[object |`|\{\w+\}).*/)?.[0],
+  ];
+  const links = [...document.querySelectorAll('a[href]')].map(({ href }) => href);
+  return { flaws: flaws.filter(Boolean), links };
+}
+
+const SHEETS = sheetsOf().map(({ id }) => `fdc/${id}/`);
+const OTHER_PAGES = ['', 'course/', 'glossary/', 'search/'];
+const LANGUAGES = { de: 'Deutsch', en: 'English' };
+
+// Half of the pages are opened by their URL in each language, and reached from there in the other.
+for (const [half, [first, second]] of [
+  ['de', 'en'],
+  ['en', 'de'],
+].entries()) {
+  test(`every page is whole in ${first} and then ${second}, and fits 1366 x 768`, async ({
     page,
     learner,
+    baseURL,
   }) => {
-    test.setTimeout(300_000);
-    for (const { id } of sheetsOf().filter(({ hasBench }) => hasBench)) {
-      await learner.open(`${language}/fdc/${id}/`);
+    test.setTimeout(400_000);
+    const check = async (language, path) => {
       await expect(page.locator('html')).toHaveAttribute('lang', language);
-      await expect(page.getByRole('heading', { level: 1 })).not.toBeEmpty();
-      const overflowing = await page.evaluate(() => {
-        const beyond = (element) => element.scrollWidth > element.clientWidth + 1;
-        const bench = document.querySelector('[aria-busy] .table');
-        return [
-          document.documentElement.scrollHeight > innerHeight && 'page',
-          (bench.scrollHeight > bench.clientHeight + 1 || beyond(bench)) && 'bench',
-          [...document.querySelectorAll('article, article div:has(> table)')].some(beyond) &&
-            'lesson',
-        ].filter(Boolean);
-      });
-      expect.soft(overflowing, id).toEqual([]);
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      const { flaws, links } = await page.evaluate(inspect);
+      const file = (link) => `build/${link.slice(baseURL.length).replace(/[?#].*/, '')}index.html`;
+      const dead = links.filter((link) => !link.startsWith(baseURL) || !existsSync(file(link)));
+      expect.soft([...flaws, ...dead], `${language}/${path}`).toEqual([]);
+    };
+    for (const path of [...SHEETS, ...OTHER_PAGES].filter((_, index) => index % 2 === half)) {
+      await learner.page.goto(`${first}/${path}`);
+      await check(first, path);
+      await page.getByRole('link', { name: LANGUAGES[second], exact: true }).click();
+      await check(second, path);
     }
   });
 }
+
+test('a lesson loads only the views that it uses', async ({ page, learner }) => {
+  const scripts = [];
+  page.on('response', (response) => {
+    // The worker holds the whole simulation, but no view.
+    if (/\.js$/.test(response.url()) && !response.url().includes('/workers/'))
+      scripts.push(response.text());
+  });
+  const MARKS = { editor: 'cm-scroller', analyser: '$timescale', board: 'data-socket' };
+  const loaded = async () => {
+    const code = (await Promise.all(scripts)).join('');
+    return Object.keys(MARKS).filter((view) => code.includes(MARKS[view]));
+  };
+  await learner.open('en/fdc/a6.3/');
+  expect(await loaded()).toEqual(['board']);
+  await page.getByText('Equipment', { exact: true }).click();
+  await page.getByRole('checkbox', { name: 'Editor' }).check();
+  await expect.poll(loaded).toEqual(['editor', 'board']);
+});
 
 test('a German browser lands on the German home page', async ({ browser, baseURL }) => {
   const page = await browser.newPage({ locale: 'de-AT', baseURL });

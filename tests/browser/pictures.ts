@@ -32,7 +32,7 @@ test('the home page', async ({ page, learner }) => {
   ]) {
     await page.getByRole('link', { name }).click();
     await page.waitForTimeout(1000);
-    const bench = await page.locator('[aria-busy]').boundingBox();
+    const bench = await page.locator('section[aria-busy]').boundingBox();
     await shoot(page, `static/bench-${language}.webp`, { ...bench, scale: 1.5 });
   }
 });

@@ -14,6 +14,7 @@ import {
   type Marks,
   marksOf,
   type PlacedCell,
+  type SheetRecord,
   stepsDone,
   UNTOUCHED,
   withAttempt,
@@ -55,6 +56,11 @@ export class SolutionPlayer {
       readFile: this.readFile,
       sheet: (command) => this.carryOut(command),
     });
+  }
+
+  /** What has been entered on the sheet that was opened last. */
+  get entries(): SheetRecord {
+    return this.record;
   }
 
   /** On the sheet that was opened last. */

@@ -33,7 +33,7 @@ export class Learner {
   }
 
   async benchIsReady() {
-    await expect(this.page.locator('[aria-busy=false]')).toBeVisible();
+    await expect(this.page.locator('section[aria-busy=false]')).toBeVisible();
   }
 
   /** Follows the button at the foot of the sheet. */

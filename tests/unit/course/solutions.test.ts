@@ -4,7 +4,7 @@ import { parseScript } from '$lib/bench/script/parse';
 import { situationOf } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
 import { CATALOG, handsOverTo, loadSolution } from '$lib/course/catalog';
-import { cellsOf } from '$lib/course/grading';
+import { cellsOf, cellsOfTask } from '$lib/course/grading';
 import { SolutionPlayer } from '$lib/course/solution';
 import { LANGUAGES } from '$lib/course/text';
 import { play } from '../support/script';
@@ -19,7 +19,7 @@ const once = (work) => {
 async function solve(entry, bench) {
   const player = new SolutionPlayer(bench, {}, true);
   player.run(parseScript(await loadSolution(entry)));
-  return player.marks;
+  return { ...player.marks, entries: player.entries };
 }
 
 const beginsARun = (entry) =>
@@ -41,6 +41,30 @@ const inTurn = once(async (entry) => {
   return { suited, marks: await solve(entry, bench), bench };
 });
 
+/** Wrong things to type or choose. A figure's cell takes the right text with its words in another order. */
+function wrongTexts({ entry }, right = '') {
+  if ('options' in entry) return Object.keys(entry.options);
+  return [
+    '0',
+    '1',
+    '7777',
+    '74LS99',
+    'R9',
+    'R1',
+    `${right.split(' ')[0]} C2`,
+    right.split(' ').reverse().join(' '),
+  ];
+}
+
+/** Whether the cell turns down a wrong answer, or the bench on which nothing has been done. */
+function canBeMissed(cell, rightAttempt, start) {
+  if (cell.kind === 'do' || cell.entry.by === 'instrument')
+    return !cell.judge({ situation: start }).right;
+  return wrongTexts(cell, rightAttempt.text)
+    .map((text) => cell.judge({ ...rightAttempt, text }))
+    .some((verdict) => !verdict.right && !verdict.void);
+}
+
 describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (id, entry) => {
   const cells = cellsOf(entry.sheet);
   const fullMarks = { earned: cells.length, possible: cells.length };
@@ -54,6 +78,19 @@ describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (id, 
 
   test('its solution earns full marks on the bench that the sheet sets up', async () => {
     expect((await fromItsStart(entry)).marks).toMatchObject(fullMarks);
+  });
+
+  // Wrong programs are tried in programming.test.ts.
+  const tasks = entry.sheet.tasks.filter((task) =>
+    cellsOfTask(task).every(({ kind }) => kind !== 'program'),
+  );
+
+  test('each task has a wrong way that fails', async () => {
+    const { start, marks } = await fromItsStart(entry);
+    const missable = (cell) => canBeMissed(cell, marks.entries[cell.id].attempts.at(-1), start);
+    expect(
+      tasks.filter((task) => !cellsOfTask(task).some(missable)).map((task) => task.id),
+    ).toEqual([]);
   });
 
   if (handsOverTo(entry)) {
