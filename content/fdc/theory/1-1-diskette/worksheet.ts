@@ -33,15 +33,15 @@ export default {
       id: 'format',
       title: { de: 'Spuren entstehen lassen', en: 'Make tracks appear' },
       hint: {
-        de: 'Klicke ins Terminal. Jeder Buchstabe braucht ein Enter; bei `SPACE` geht es mit der Leertaste weiter.',
-        en: 'Click in the terminal. Each letter needs an Enter; at `SPACE`, the space bar goes on.',
+        de: 'Klicke ins Terminal. Bestätige jeden Buchstaben mit Enter; bei `SPACE` geht es mit der Leertaste weiter.',
+        en: 'Click in the terminal. Follow each letter with Enter; at `SPACE`, press the space bar to go on.',
       },
       items: [
         {
           id: 'read',
           label: {
-            de: 'Lass die neue Diskette lesen: `D`, Enter, `A`, Enter. Warte auf die Fehlermeldung.',
-            en: 'Have the new diskette read: `D`, Enter, `A`, Enter. Wait for the error message.',
+            de: 'Rufe das Verzeichnis der neuen Diskette auf: `D`, Enter, `A`, Enter. Warte auf die Fehlermeldung.',
+            en: 'Ask for the directory of the new diskette: `D`, Enter, `A`, Enter. Wait for the error message.',
           },
           cell: done([...DOS_HAS_THE_CARD, ...LOADED, isNew, printed('-FEHLER')], {
             where: ['terminal'],
@@ -55,7 +55,7 @@ export default {
               { de: 'Es ist noch keine Datei gespeichert.', en: 'No file has been stored yet.' },
               {
                 de: 'Ein leeres Verzeichnis wäre kein Fehler. Sieh dir die Oberfläche an.',
-                en: 'An empty directory would be no error. Look at the surface.',
+                en: 'An empty directory would not be an error. Look at the surface.',
               },
             ],
             marks: [{ de: 'Es gibt noch keine Sektoren.', en: 'There are no sectors yet.' }],
@@ -88,16 +88,16 @@ export default {
       title: { de: 'Was FORMAT anlegt', en: 'What FORMAT lays down' },
       hint: {
         de: 'Jeder blaue Bogen ist das Datenfeld eines Sektors. Tippe auf eine Spur und dann auf „Daten“: Über den Bytes steht ihre Anzahl.',
-        en: 'Each blue arc is the data field of a sector. Tap a track and then “Data”: the number of bytes stands above them.',
+        en: 'Each blue arc is the data field of a sector. Tap a track and then “Data”: the number of bytes is shown above them.',
       },
       items: [
         {
           id: 'first',
           label: { de: 'Wo liegt Spur 0?', en: 'Where is track 0?' },
           cell: oneOf('outside', {
-            outside: [{ de: 'Ganz außen', en: 'At the very outside' }],
+            outside: [{ de: 'Ganz außen', en: 'Nearest the rim' }],
             inside: [
-              { de: 'Ganz innen', en: 'At the very inside' },
+              { de: 'Ganz innen', en: 'Nearest the centre' },
               {
                 de: 'FORMAT beginnt mit Spur 0. Welcher Ring erscheint zuerst?',
                 en: 'FORMAT begins with track 0. Which ring appears first?',
@@ -132,12 +132,15 @@ export default {
         {
           id: 'capacity',
           label: {
-            de: 'Platz auf der Diskette in KB (zu je 1024 Bytes)',
-            en: 'Room on the diskette in KB (of 1024 bytes each)',
+            de: 'Kapazität der Diskette in KB (zu je 1024 Bytes)',
+            en: 'Capacity of the diskette in KB (of 1024 bytes each)',
           },
           cell: predict(integer(320), {
             traps: [
-              [integer(160), { de: 'Die Diskette hat zwei Seiten.', en: 'It has two sides.' }],
+              [
+                integer(160),
+                { de: 'Die Diskette hat zwei Seiten.', en: 'The diskette has two sides.' },
+              ],
               [integer(327680), { de: 'Das sind Bytes, nicht KB.', en: 'That is bytes, not KB.' }],
             ],
             hint: {
@@ -153,14 +156,14 @@ export default {
       title: { de: 'Zum Nachdenken', en: 'Think it through' },
       hint: {
         de: '300 Umdrehungen in 60 s sind fünf in jeder Sekunde. Der Kopf bemerkt nur Änderungen.',
-        en: '300 turns in 60 s are five in each second. The head notices only changes.',
+        en: '300 revolutions in 60 s make five a second. The head notices only changes.',
       },
       items: [
         {
           id: 'wait',
           label: {
-            de: 'Der gesuchte Sektor ist gerade am Kopf vorbei. Wann kommt er wieder?',
-            en: 'The wanted sector has just gone past the head. When does it come again?',
+            de: 'Der gesuchte Sektor ist gerade am Kopf vorbei. Wie lange dauert es, bis er wiederkommt?',
+            en: 'The sector you want has just gone past the head. How long until it comes round again?',
           },
           cell: predict(quantity(200, 'ms', 25)),
         },

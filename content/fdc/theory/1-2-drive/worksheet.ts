@@ -44,8 +44,8 @@ export default {
       title: { de: 'Drehen', en: 'Turning' },
       ordered: true,
       hint: {
-        de: 'Stelle Adresse `00C4` und die Daten ein und schalte AUTO ein. Der Drehzahlregler sitzt in der Ansicht des Laufwerks.',
-        en: 'Set address `00C4` and the data, and switch AUTO on. The speed control is in the view of the drive.',
+        de: 'Stelle Adresse `00C4` und die Daten ein und schalte AUTO ein. Die Drehzahl verstellst du in der Ansicht „Im Laufwerk“.',
+        en: 'Set address `00C4` and the data, and switch AUTO on. The speed control is in the view “Inside the drive”.',
       },
       items: [
         {
@@ -75,7 +75,7 @@ export default {
           id: 'period',
           label: {
             de: 'Wie lange dauert jetzt eine Umdrehung?',
-            en: 'How long does a turn take now?',
+            en: 'How long does one revolution take now?',
           },
           cell: predict(quantity(182, 'ms', 3), {
             traps: [
@@ -86,7 +86,7 @@ export default {
             ],
             hint: {
               de: 'Teile 60 000 ms durch die Umdrehungen pro Minute.',
-              en: 'Divide 60,000 ms by the turns a minute.',
+              en: 'Divide 60,000 ms by the revolutions per minute.',
             },
           }),
         },
@@ -94,7 +94,7 @@ export default {
     },
     {
       id: 'heads',
-      title: { de: 'Köpfe und Fühler', en: 'Heads and sensors' },
+      title: { de: 'Köpfe und Sensoren', en: 'Heads and sensors' },
       hint: {
         de: 'Auf `C4` wählt das Bit D3 die Seite. Jedes `50` auf `C0` ist ein Schritt nach innen, jedes `70` einer nach außen.',
         en: 'On `C4`, bit D3 chooses the side. Each `50` on `C0` is a step inwards, and each `70` one outwards.',
@@ -104,7 +104,7 @@ export default {
           id: 'side',
           label: {
             de: 'Schalte mit den Daten `09` auf den oberen Kopf um.',
-            en: 'Change to the upper head with data `09`.',
+            en: 'Switch to the upper head with data `09`.',
           },
           cell: done([...A_SELECTED, upperHead], { where: ['data'] }),
         },
@@ -121,8 +121,8 @@ export default {
         {
           id: 'protect',
           label: {
-            de: 'Klebe die Kerbe zu und achte auf ihre Lichtschranke.',
-            en: 'Cover the notch, and watch its light barrier.',
+            de: 'Klebe die Kerbe mit „Schreibschutz“ zu und achte auf ihren Sensor.',
+            en: 'Cover the notch with “Write-protect tab”, and watch its sensor.',
           },
           cell: done([...INSERTED, notchCovered], { where: ['drive A'] }),
         },
@@ -132,8 +132,8 @@ export default {
       id: 'signals',
       title: { de: 'Was das Laufwerk meldet', en: 'What the drive reports' },
       hint: {
-        de: 'Gehe die drei Lichtschranken durch: Was muss sich bewegen, damit sich ihr Licht ändert?',
-        en: 'Go through the three light barriers: what has to move for the light of each to change?',
+        de: 'Gehe die drei Sensoren durch: Was muss sich jeweils bewegen, damit sich das Signal ändert?',
+        en: 'Go through the three sensors: what has to move for each signal to change?',
       },
       items: [
         {
@@ -153,7 +153,7 @@ export default {
           id: 'turning',
           label: {
             de: 'Welches verrät, dass sich die Diskette dreht?',
-            en: 'Which one tells that the diskette is turning?',
+            en: 'Which one shows that the diskette is turning?',
           },
           cell: predict(choice(SIGNALS, 'index'), {
             miss: {
@@ -171,7 +171,7 @@ export default {
           cell: oneOf('count', {
             ask: [
               {
-                de: 'Er fragt das Laufwerk nach der Nummer der Spur und fährt den Unterschied.',
+                de: 'Er fragt das Laufwerk nach der Nummer der Spur und fährt um die Differenz weiter.',
                 en: 'It asks the drive for the number of the track and moves by the difference.',
               },
               {
@@ -189,7 +189,7 @@ export default {
               { de: 'Er zählt fünf Indeximpulse.', en: 'It counts five index pulses.' },
               {
                 de: 'Das sind fünf Umdrehungen auf derselben Spur.',
-                en: 'Those are five turns on the same track.',
+                en: 'That would be five revolutions on the same track.',
               },
             ],
           }),

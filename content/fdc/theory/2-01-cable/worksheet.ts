@@ -73,17 +73,17 @@ export default {
       ordered: true,
       hint: {
         de: 'Schreibe das Steuerwort nach `00C4` und prüfe an den LEDs, wer ausgewählt ist.',
-        en: 'Write the control word to `00C4` and check by the LEDs which drive is selected.',
+        en: 'Write the control word to `00C4` and check the LEDs to see which drive is selected.',
       },
       items: [
         {
           id: 'only-b',
-          label: { de: '`02`: nur B, das loslässt', en: '`02`: only B, which lets go' },
+          label: { de: '`02`: nur Laufwerk B', en: '`02`: only drive B' },
           cell: protectLine('H', false, true),
         },
         {
           id: 'only-a',
-          label: { de: '`01`: nur A, das zieht', en: '`01`: only A, which pulls' },
+          label: { de: '`01`: nur Laufwerk A', en: '`01`: only drive A' },
           cell: protectLine('L', true, false),
         },
         {
@@ -146,7 +146,7 @@ export default {
                 en: 'The line would be open, since H and L cancel out.',
               },
               {
-                de: 'Offen ist eine Leitung, die niemand treibt. Hier trieben sie zwei.',
+                de: 'Offen ist eine Leitung, die niemand treibt. Hier täten das gleich zwei Ausgänge.',
                 en: 'A line is open when nothing drives it. Here two outputs would.',
               },
             ],
@@ -155,8 +155,8 @@ export default {
         {
           id: 'unplugged',
           label: {
-            de: 'Das Kabel fällt ab. Was sieht ein Laufwerk mit Abschluss an `/WG`?',
-            en: 'The cable drops off. What does a terminated drive see on `/WG`?',
+            de: 'Der Stecker rutscht vom Laufwerk ab. Was sieht es an `/WG`, wenn sein Abschluss steckt?',
+            en: 'The plug slips off a drive. What does the drive see on `/WG` if its terminator is fitted?',
           },
           cell: oneOf('high', {
             high: [

@@ -115,7 +115,7 @@ export default {
       title: QUESTIONS,
       hint: {
         de: 'Was muss sich mechanisch bewegen, und was wird nur elektrisch umgeschaltet?',
-        en: 'What has to move, and what is merely switched?',
+        en: 'What has to move mechanically, and what is only switched electrically?',
       },
       items: [
         {
@@ -148,7 +148,7 @@ export default {
             'no-wait': [
               {
                 de: 'Beim Wechsel muss kein Motor erst anlaufen.',
-                en: 'No motor has to run up when it changes over.',
+                en: 'No motor has to spin up when it switches drives.',
               },
             ],
           }),

@@ -32,7 +32,7 @@ export default {
       title: { de: 'Den Kopf von Hand bewegen', en: 'Move the head by hand' },
       ordered: true,
       hint: {
-        de: 'Ein Impuls heißt: `cable.20` mit der Masseleitung antippen und noch einmal antippen. Ohne die Leitung an `cable.18` geht es nach außen.',
+        de: 'Für einen Impuls tippst du `cable.20` mit der Masseleitung an und nimmst sie mit einem zweiten Tippen wieder ab. Ohne die Leitung an `cable.18` geht es nach außen.',
         en: 'One pulse is a tap on `cable.20` with the ground lead, and another to take it off. Without the lead on `cable.18` the head goes outwards.',
       },
       items: [
@@ -48,7 +48,7 @@ export default {
           id: 'inwards',
           label: {
             de: 'Wähle die Richtung nach innen: `cable.18` an Masse.',
-            en: 'Choose the way inwards: ground `cable.18`.',
+            en: 'Set the direction to inwards: ground `cable.18`.',
           },
           cell: done([grounded('cable.18')], { where: ['cable.18', 'tool ground'] }),
         },
@@ -162,7 +162,7 @@ export default {
               },
               {
                 de: '`/STEP` ist für ihn ein Ausgang. Fremde Impulse sieht er nicht.',
-                en: "To it, `/STEP` is an output. It does not see anyone else's pulses.",
+                en: "For the controller, `/STEP` is an output. It does not see anyone else's pulses.",
               },
             ],
             told: [

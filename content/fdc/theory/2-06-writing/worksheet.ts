@@ -29,8 +29,8 @@ export default {
       title: { de: '`/WRPT` an `cable.28`', en: '`/WRPT` at `cable.28`' },
       ordered: true,
       hint: {
-        de: 'Das Laufwerk antwortet nur, solange seine LED leuchtet. Den Aufkleber schaltest du vorn am Laufwerk um.',
-        en: 'The drive answers only while its LED is lit. The tab is switched on the front of the drive.',
+        de: 'Das Laufwerk antwortet nur, solange seine LED leuchtet. „Schreibschutz“ am Laufwerk klebt die Kerbe zu und gibt sie wieder frei.',
+        en: 'The drive answers only while its LED is lit. “Write-protect tab” on the drive covers and uncovers the notch.',
       },
       items: [
         {
@@ -58,7 +58,7 @@ export default {
       title: { de: 'FORMAT auf dem Kabel', en: 'FORMAT on the cable' },
       hint: {
         de: 'Für `/WG` passen 50 ms pro Teilung, für `/WDATA` 5 µs. Triggere auf die fallende Flanke; SINGLE hält das Bild fest.',
-        en: '50 ms a division suits `/WG`, and 5 µs `/WDATA`. Trigger on the falling edge; SINGLE holds the picture.',
+        en: '50 ms a division suits `/WG`, and 5 µs `/WDATA`. Trigger on the falling edge; SINGLE freezes the trace.',
       },
       items: [
         {
@@ -166,11 +166,11 @@ export default {
             refuses: [
               {
                 de: 'Nein. Der Controller hält jetzt jede Diskette für geschützt.',
-                en: 'No. The controller now takes every diskette for protected.',
+                en: 'No. The controller now treats every diskette as protected.',
               },
               {
                 de: 'Der Widerstand auf der Karte zieht die Leitung auf H, und das heißt „nicht geschützt“.',
-                en: 'The resistor on the card pulls the line to H, which means not protected.',
+                en: 'The resistor on the card pulls the line to H, which means “not protected”.',
               },
             ],
           }),

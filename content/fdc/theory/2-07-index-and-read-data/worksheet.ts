@@ -68,7 +68,7 @@ export default {
                 quantity(200, 'ms'),
                 {
                   de: 'Das ist eine ganze Umdrehung. Gefragt ist die Zeit auf L.',
-                  en: 'That is a whole turn. The question is about the time at L.',
+                  en: 'That is a whole revolution. The question is about the time at L.',
                 },
               ],
             ],
@@ -83,7 +83,7 @@ export default {
           cell: predict(integer(6250), {
             miss: {
               de: 'Teile die 200 000 µs einer Umdrehung durch die Zeit für ein Byte.',
-              en: 'Divide the 200,000 µs of a turn by the time for one byte.',
+              en: 'Divide the 200,000 µs of a revolution by the time for one byte.',
             },
           }),
         },
@@ -94,7 +94,7 @@ export default {
       title: { de: '`/RDATA` an `cable.30`', en: '`/RDATA` at `cable.30`' },
       hint: {
         de: 'Nimm 2 µs pro Teilung und halte mit SINGLE mehrere Bilder nacheinander fest. Miss Abstände von fallender zu fallender Flanke.',
-        en: 'Use 2 µs a division and hold several pictures in turn with SINGLE. Measure spacings from one falling edge to the next.',
+        en: 'Use 2 µs a division and freeze several traces in turn with SINGLE. Measure spacings from one falling edge to the next.',
       },
       items: [
         {
@@ -116,7 +116,7 @@ export default {
                 quantity(5, 'µs', 1.5),
                 {
                   de: 'Es gibt noch einen längeren. Nimm ein paar weitere Bilder auf.',
-                  en: 'There is a longer one. Take a few more pictures.',
+                  en: 'There is a longer one. Capture a few more traces.',
                 },
               ],
             ],

@@ -79,7 +79,7 @@ export default {
       id: 'without',
       title: { de: 'Ohne den Controller', en: 'Without the controller' },
       hint: {
-        de: 'Beim sicheren Ziehen geht der Strom kurz aus, und die Karte vergisst alles. Schreibe also beide Bytes noch einmal.',
+        de: 'Beim sicheren Ziehen wird die Spannung kurz abgeschaltet, und die Karte vergisst alles. Schreibe also beide Bytes noch einmal.',
         en: 'Pulling an IC safely switches the power off for a moment, and the card forgets everything. So write both bytes again.',
       },
       items: [
@@ -198,7 +198,7 @@ export default {
           id: 'serial',
           label: {
             de: 'Wo werden aus acht Bits nebeneinander acht Bits nacheinander?',
-            en: 'Where do eight bits side by side become eight bits in a row?',
+            en: 'Where do eight bits side by side become eight bits one after another?',
           },
           cell: oneOf('controller', {
             driver: [
@@ -213,7 +213,7 @@ export default {
               { de: 'Im Laufwerk', en: 'In the drive' },
               {
                 de: 'Schon das Kabel hat nur eine Leitung für Schreibdaten.',
-                en: 'Even the cable has only one line for write data.',
+                en: 'The cable to it has only one line for write data.',
               },
             ],
           }),

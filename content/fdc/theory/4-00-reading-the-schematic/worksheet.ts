@@ -48,7 +48,7 @@ export default {
       title: { de: 'Im Plan nachsehen', en: 'Look it up' },
       hint: {
         de: 'Die Nummer eines Pins steht über seiner Leitung, gleich neben dem Kasten. Versorgungspins stehen nur in der Tabelle.',
-        en: "A pin's number stands over its wire, right beside the box. Supply pins are only in the table.",
+        en: "A pin's number is printed above its wire, right beside the box. Supply pins are only in the table.",
       },
       items: [
         {
@@ -98,10 +98,10 @@ export default {
               },
               {
                 de: 'Der Überstrich gilt nur für das Signal, über dem er steht.',
-                en: 'An overline speaks only of the signal that it stands over.',
+                en: 'An overline applies only to the signal beneath it.',
               },
             ],
-            off: [{ de: 'Er ist gesperrt.', en: 'It is shut off.' }],
+            off: [{ de: 'Er ist gesperrt.', en: 'It is disabled.' }],
           }),
         },
       ],
@@ -160,15 +160,15 @@ export default {
             where: ['block control-port', 'IC7.11'],
             hint: {
               de: 'Am Punkt hinter dem Gatter zweigt eine Leitung nach oben ab. Lies, was an ihrem Pfeil steht.',
-              en: 'At the dot behind the gate a wire branches upwards. Read what stands at its arrow.',
+              en: 'At the dot after the gate, a wire branches off upwards. Read the label at its arrow.',
             },
           }),
         },
         {
           id: 'broken',
           label: {
-            de: 'Zwei Pins liegen laut Plan im selben Netz. Du misst an einem L, am anderen offen. Was ist los?',
-            en: 'The schematic has two pins on the same net. You measure L at one and open at the other. What is going on?',
+            de: 'Zwei Pins liegen laut Plan im selben Netz. Der Logiktester zeigt an einem L, am anderen „offen“. Was ist los?',
+            en: 'The schematic has two pins on the same net. The logic probe shows L at one and “open” at the other. What is going on?',
           },
           cell: oneOf('cut', {
             cut: [{ de: 'Die Verbindung ist unterbrochen.', en: 'The connection is broken.' }],

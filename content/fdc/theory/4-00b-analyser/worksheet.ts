@@ -25,7 +25,7 @@ const PROGRAM = [
 
 const CAPTURED = condition(({ analyser }) => Boolean(analyser.capture?.trigger), {
   de: 'Der Analysator hat noch keine Aufnahme, die sein Trigger ausgelöst hat.',
-  en: 'The analyser has no capture yet that its trigger set off.',
+  en: 'There is no capture yet that was started by the trigger.',
 });
 
 function captured(holds: (capture: CaptureSummary) => boolean, miss: Text): Condition[] {
@@ -66,7 +66,7 @@ export default {
           label: { de: 'Nimm einen Portzugriff auf.', en: 'Capture an access to a port.' },
           cell: done(
             captured(({ cycles }) => cycles.length > 0, {
-              de: 'In der Aufnahme ist kein Portzugriff decodiert.',
+              de: 'In der Aufnahme ist kein Portzugriff dekodiert.',
               en: 'No access to a port is decoded in the capture.',
             }),
             { where },
@@ -82,14 +82,14 @@ export default {
             iow: [
               {
                 de: '`/IOW`: Das Programm gibt ständig etwas aus.',
-                en: '`/IOW`: the program keeps putting something out.',
+                en: '`/IOW`: the program keeps sending data to a port.',
               },
               { de: 'Zähle die L-Impulse.', en: 'Count the low pulses.' },
             ],
             memw: [
               {
                 de: '`/MEMW`: Die CPU legt jedes Ergebnis im Speicher ab.',
-                en: '`/MEMW`: the CPU puts each result away in memory.',
+                en: '`/MEMW`: the CPU stores each result in memory.',
               },
               {
                 de: 'Diese Leitung bleibt auf H, und H heißt hier: nicht aktiv.',
@@ -154,7 +154,7 @@ export default {
         },
         {
           id: 'width',
-          label: { de: 'Wie lange liegt `/IOW` auf L?', en: 'For how long is `/IOW` low?' },
+          label: { de: 'Wie lange liegt `/IOW` auf L?', en: 'How long does `/IOW` stay low?' },
           // One and a half T-states at 2 MHz.
           cell: predict(quantity(750, 'ns'), {
             hint: {
@@ -166,8 +166,8 @@ export default {
         {
           id: 'next',
           label: {
-            de: 'Wie lange dauert es von seinem Beginn bis zum Beginn des nächsten `/IOW`-Impulses?',
-            en: 'How long is it from its start to the start of the next `/IOW` pulse?',
+            de: 'Wie lange dauert es vom Beginn dieses `/IOW`-Impulses bis zum Beginn des nächsten?',
+            en: 'How long is it from the start of this `/IOW` pulse to the start of the next?',
           },
           // MVI takes 7 T-states and OUT 10.
           cell: predict(quantity(8.5, 'µs', 0.4), {
@@ -181,8 +181,8 @@ export default {
               ],
             ],
             hint: {
-              de: 'Lass A stehen und schicke B zwei Flanken weiter.',
-              en: 'Leave A where it is, and send B on by two edges.',
+              de: 'Lass A auf der fallenden Flanke und setze B auf die nächste fallende.',
+              en: 'Leave A on the falling edge, and put B on the next falling one.',
             },
           }),
         },
@@ -237,10 +237,10 @@ export default {
               { de: 'Genau zugleich mit `/IOR`.', en: 'At exactly the same time as `/IOR`.' },
               {
                 de: 'So sieht es nur von Weitem aus. Dehne die Zeit um die Flanke.',
-                en: 'It only looks so from afar. Zoom in on the edge.',
+                en: 'It only looks that way from a distance. Zoom in on the edge.',
               },
             ],
-            after: [{ de: 'Einige zehn ns nach `/IOR`.', en: 'Some tens of ns after `/IOR`.' }],
+            after: [{ de: 'Einige zehn ns nach `/IOR`.', en: 'A few tens of ns after `/IOR`.' }],
             before: [
               {
                 de: 'Vor `/IOR`, sobald die Adresse auf dem Bus liegt.',

@@ -56,7 +56,7 @@ export default {
   tasks: [
     {
       id: 'move',
-      title: { de: 'Die Karte zieht um', en: 'The card moves house' },
+      title: { de: 'Die Karte bekommt eine neue Nummer', en: 'The card gets a new number' },
       hint: {
         de: '6 ist binär 0110, und ON bedeutet 0. Die untere Hex-Ziffer der Ports bleibt, wie sie war.',
         en: '6 is 0110 in binary, and ON means 0. The lower hex digit of the ports stays as it was.',
@@ -73,8 +73,8 @@ export default {
         {
           id: 'port',
           label: {
-            de: 'Eine Adresse, die der Steuerport jetzt hat',
-            en: 'An address that the control port has now',
+            de: 'Eine der neuen Adressen des Steuerports',
+            en: 'One of the new addresses of the control port',
           },
           cell: predict(port(...CONTROL_PORT), {
             traps: [
@@ -103,10 +103,10 @@ export default {
     },
     {
       id: 'ignored',
-      title: { de: 'Fühlt sich die Karte gemeint?', en: 'Does the card feel addressed?' },
+      title: { de: 'Ist die Karte ausgewählt?', en: 'Is the card selected?' },
       hint: {
         de: 'Halte die genannte Taste mit HOLD fest, und nur diese. Miss an `IC2.6`.',
-        en: 'Latch the key that is named with HOLD, and only that one. Measure at `IC2.6`.',
+        en: 'Use HOLD to latch the key named in the row, and no other. Measure at `IC2.6`.',
       },
       columns: { expected: { de: 'Erwartet', en: 'Expected' }, measured: '`IC2.6`' },
       rows: [
@@ -198,8 +198,8 @@ export default {
             ],
             driver: [
               {
-                de: 'Nein, der Bustreiber dieser Karte öffnet auch dort.',
-                en: "No, this card's bus driver opens there too.",
+                de: 'Nein, der Bustreiber dieser Karte wird auch dort freigegeben.',
+                en: "No, this card's bus driver is enabled there too.",
               },
             ],
             mirror: [

@@ -47,7 +47,7 @@ const row = (
   enable: predict(level(enable), {
     miss: {
       de: '`/EN` ist genau dann L, wenn die Karte ausgewählt ist.',
-      en: '`/EN` is L exactly while the card is selected.',
+      en: '`/EN` is L whenever, and only when, the card is selected.',
     },
   }),
   direction: predict(level(direction), {
@@ -132,14 +132,14 @@ export default {
       title: QUESTIONS,
       hint: {
         de: 'Sieh in der Funktionstabelle nach, was bei `/EN` = L geschieht.',
-        en: 'Look up in the function table what happens with `/EN` at L.',
+        en: 'Check the function table for what happens with `/EN` at L.',
       },
       items: [
         {
           id: 'stuck',
           label: {
             de: 'Eine Lötbrücke hält `/EN` auf L. Wann stört die Karte?',
-            en: 'A solder bridge holds `/EN` at L. When does the card do harm?',
+            en: 'A solder bridge holds `/EN` at L. When does the card cause trouble?',
           },
           cell: oneOf('port-reads', {
             memory: [

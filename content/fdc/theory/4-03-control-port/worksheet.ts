@@ -73,14 +73,14 @@ export default {
       ordered: true,
       hint: {
         de: 'Starte den Analysator mit der Voreinstellung für den Steuerport. Tippe dann bei Adresse `00C4` und Daten `01` IOW an.',
-        en: 'Start the analyser with the preset for the control port. Then tap IOW with address `00C4` and data `01`.',
+        en: 'Arm the analyser with the preset for the control port. Then tap IOW with address `00C4` and data `01`.',
       },
       items: [
         {
           id: 'write',
           label: {
             de: 'Starte den Analysator und schreibe `01` nach `00C4`.',
-            en: 'Start the analyser and write `01` to `00C4`.',
+            en: 'Arm the analyser and write `01` to `00C4`.',
           },
           cell: done(CAPTURED, { where: ['analyser', 'key IOW'] }),
         },
@@ -94,7 +94,7 @@ export default {
             data: [
               { de: 'Sobald das Byte auf dem Bus liegt', en: 'As soon as the byte is on the bus' },
               {
-                de: 'Ohne Taktflanke übernimmt ein Flipflop nichts.',
+                de: 'Ohne Taktflanke übernimmt ein Flip-Flop nichts.',
                 en: 'A flip-flop takes nothing without a clock edge.',
               },
             ],
@@ -168,8 +168,8 @@ export default {
             ],
             read: [
               {
-                de: 'Es liest den Port mit `IN 0C4` zurück.',
-                en: 'It reads the port back with `IN 0C4`.',
+                de: 'Es liest den Port mit `IN 0C4H` zurück.',
+                en: 'It reads the port back with `IN 0C4H`.',
               },
               {
                 de: 'Kein Ausgang von `IC12` führt zum Datenbus.',
@@ -179,10 +179,10 @@ export default {
             needless: [
               {
                 de: 'Es braucht sie nicht, eine 0 lässt ein Bit unverändert.',
-                en: 'It need not: a 0 leaves a bit unchanged.',
+                en: 'It does not need them: a 0 leaves a bit unchanged.',
               },
               {
-                de: 'Alle vier Flipflops haben denselben Takt. Eben hat `00` die LED gelöscht.',
+                de: 'Alle vier Flip-Flops haben denselben Takt. Eben hat `00` die LED gelöscht.',
                 en: 'All four flip-flops share one clock. `00` has just put the LED out.',
               },
             ],

@@ -72,7 +72,10 @@ export default {
         },
         {
           id: 'measured',
-          label: { de: 'Gemessene Zeit auf H an `MP.K`', en: 'Measured time at H on `MP.K`' },
+          label: {
+            de: 'Gemessene Zeit auf H an `MP.K`',
+            en: 'Measured time for which `MP.K` is H',
+          },
           cell: stopwatchSeconds(0.67, 0.07, { when: [...SMALL_PARTS, gatedByMotor] }),
         },
         {
@@ -90,7 +93,7 @@ export default {
       title: { de: 'Zwei Sekunden', en: 'Two seconds' },
       hint: {
         de: 'Stelle die Formel um: R · C = 2000 ms / 0,45, also etwa 4400 kΩ · µF. Schalte zum Messen AUTO aus.',
-        en: 'Turn the formula round: R · C = 2000 ms / 0.45, or about 4400 kΩ · µF. Switch AUTO off to measure.',
+        en: 'Rearrange the formula: R · C = 2000 ms / 0.45, or about 4400 kΩ · µF. Switch AUTO off to measure.',
       },
       items: [
         {
@@ -122,14 +125,14 @@ export default {
         {
           id: 'retrigger',
           label: {
-            de: 'Das Monoflop hat 3 s. Ein Programm schreibt bei 0 s, 1 s und 2,5 s. Wann geht der Motor aus?',
-            en: 'The monoflop has 3 s. A program writes at 0 s, 1 s and 2.5 s. When does the motor go off?',
+            de: 'Das Monoflop ist auf 3 s eingestellt. Ein Programm schreibt bei 0 s, 1 s und 2,5 s ein Steuerwort. Wann geht der Motor aus?',
+            en: 'The monoflop is set to 3 s. A program writes a control word at 0 s, 1 s and 2.5 s. When does the motor go off?',
           },
           cell: predict(quantity(5.5, 's', 0.2), {
             traps: [
               [
                 quantity(9, 's'),
-                { de: 'Die Zeiten addieren sich nicht.', en: 'The times do not add up.' },
+                { de: 'Die Zeiten addieren sich nicht.', en: 'The times are not added together.' },
               ],
               [
                 quantity(3, 's'),
@@ -144,8 +147,8 @@ export default {
         {
           id: 'format',
           label: {
-            de: 'FORMAT dauert 50 s. Was muss es dafür tun?',
-            en: 'FORMAT takes 50 s. What must it do about that?',
+            de: 'FORMAT dauert 50 s. Was muss es tun, damit der Motor so lange läuft?',
+            en: 'FORMAT takes 50 s. What must it do to keep the motor running that long?',
           },
           cell: oneOf('again', {
             nothing: [

@@ -35,7 +35,7 @@ const selection = (a1: 0 | 1, a0: 0 | 1, strobe: 'write' | 'read'): Record<strin
   const direction = {
     miss: {
       de: 'OUT schreibt, IN liest. Nur einer der beiden Eingänge ist aktiv, also L.',
-      en: 'OUT writes and IN reads. Only one of the two inputs is active, which is L.',
+      en: 'OUT writes and IN reads. Only one of the two inputs is active, that is, at L.',
     },
   };
   return {
@@ -70,7 +70,7 @@ export default {
     },
     {
       id: 'track',
-      title: { de: 'Eine falsche Spurnummer', en: 'A false track number' },
+      title: { de: 'Eine falsche Spurnummer', en: 'A wrong track number' },
       ordered: true,
       hint: {
         de: 'Adresse `00C1`, Daten `14`, IOW. Zum Lesen rastest du IOR mit HOLD ein.',
@@ -95,7 +95,7 @@ export default {
           },
           cell: predict(integer(0), {
             miss: {
-              de: 'Das steht im Register. Sieh am Laufwerk nach, wo der Kopf wirklich ist.',
+              de: 'Lass das Register beiseite. Sieh am Laufwerk nach, wo der Kopf wirklich ist.',
               en: 'Never mind the register. Look at the drive to see where the head really is.',
             },
             where: ['drive A'],

@@ -40,7 +40,7 @@ export default {
       title: { de: 'Wie viel Zeit bleibt?', en: 'How much time is there?' },
       hint: {
         de: 'Ein Bit dauert 1 s / 250 000 = 4 µs, ein Takt der CPU 0,5 µs.',
-        en: 'A bit lasts 1 s / 250,000 = 4 µs, and a clock of the CPU 0.5 µs.',
+        en: 'A bit lasts 1 s / 250,000 = 4 µs, and a clock cycle of the CPU 0.5 µs.',
       },
       items: [
         {
@@ -61,13 +61,13 @@ export default {
         {
           id: 'clocks',
           label: {
-            de: 'So viele Takte der CPU sind das bei 2 MHz',
-            en: 'Clocks of the CPU in that time, at 2 MHz',
+            de: 'Takte der CPU in dieser Zeit, bei 2 MHz',
+            en: 'CPU clock cycles in that time, at 2 MHz',
           },
           cell: predict(integer(64), {
             miss: {
               de: 'In jede Mikrosekunde passen zwei Takte.',
-              en: 'Two clocks fit into each microsecond.',
+              en: 'Two clock cycles fit into each microsecond.',
             },
           }),
         },
@@ -113,8 +113,8 @@ export default {
         {
           id: 'count',
           label: {
-            de: 'Ein Programm liest einen Sektor von 512 Bytes richtig. Wie oft geht DRQ auf H?',
-            en: 'A program reads a sector of 512 bytes properly. How often does DRQ go H?',
+            de: 'Ein Programm liest einen Sektor von 512 Bytes ohne Verlust. Wie oft geht DRQ auf H?',
+            en: 'A program reads a sector of 512 bytes without losing any. How many times does DRQ go H?',
           },
           cell: predict(integer(512), {
             traps: [
@@ -122,7 +122,7 @@ export default {
                 integer(1),
                 {
                   de: 'So war es bei dir, weil du kein Byte abgeholt hast.',
-                  en: 'It did for you, because you fetched no byte.',
+                  en: 'That is what you saw, because you did not fetch the bytes.',
                 },
               ],
             ],

@@ -24,14 +24,14 @@ const READER = [
 const SECTOR_READ = sent('100xxxxx', 'READ SECTOR');
 
 const readWithoutLoss = condition(({ controller }) => controller?.status === 0, {
-  de: 'Der letzte Sektor ist nicht fehlerfrei gelesen.',
+  de: 'Der letzte Sektor ist nicht fehlerfrei gelesen worden.',
   en: 'The latest sector has not been read without error.',
 });
 
 export default {
   id: '4.5.3.2',
   number: '4.5.3.2',
-  title: { de: 'Das Warte-Flipflop', en: 'The wait flip-flop' },
+  title: { de: 'Das Warte-Flip-Flop', en: 'The wait flip-flop' },
   stage: STAGES.circuit,
   start: after(
     'setup computer',
@@ -53,21 +53,21 @@ export default {
       title: { de: 'Angehalten und freigegeben', en: 'Held and released' },
       ordered: true,
       hint: {
-        de: 'Lass `J1` geschlossen und starte den Analysator mit „Warte-Flipflop“. Miss von einer steigenden Flanke an DRQ zur nächsten.',
-        en: 'Leave `J1` closed and arm the analyser with “Wait flip-flop”. Measure from one rising edge of DRQ to the next.',
+        de: 'Lass `J1` geschlossen und starte den Analysator mit der Voreinstellung für das Warte-Flip-Flop. Miss von einer steigenden Flanke an DRQ zur nächsten.',
+        en: 'Leave `J1` closed and arm the analyser with the preset for the wait flip-flop. Measure from one rising edge of DRQ to the next.',
       },
       items: [
         {
           id: 'capture',
           label: {
-            de: 'Zeichne mit dem Logikanalysator einige Bytes auf.',
+            de: 'Nimm mit dem Logikanalysator einige Bytes auf.',
             en: 'Capture a few bytes with the logic analyser.',
           },
           cell: done(
             [
               jumper('J1', true),
               ...analysed(({ lines }) => lines.READY?.rising > 1 && lines.DRQ?.rising > 1, {
-                de: 'Die Aufzeichnung zeigt nicht mehrere Impulse an READY und DRQ.',
+                de: 'Die Aufnahme zeigt nicht mehrere Impulse an READY und DRQ.',
                 en: 'The capture does not show several pulses on READY and DRQ.',
               }),
             ],
@@ -96,12 +96,12 @@ export default {
           id: 'waiting',
           label: {
             de: 'Ohne Warten braucht die Schleife 44 Takte zu 0,5 µs. Wie lange steht die CPU also bei jedem Byte?',
-            en: 'Without waiting, the loop takes 44 clocks of 0.5 µs. So how long does the CPU stand still for each byte?',
+            en: 'Without waiting, the loop takes 44 clock cycles of 0.5 µs. So how long is the CPU held for each byte?',
           },
           cell: predict(quantity(10, 'µs', 1.5), {
             miss: {
               de: 'Sie steht für den Rest der Zeit, die ein Byte dauert.',
-              en: 'It stands still for the rest of the time that a byte lasts.',
+              en: 'It is held for the rest of the time that a byte lasts.',
             },
           }),
         },
@@ -127,7 +127,7 @@ export default {
               jumper('J1', false),
               SECTOR_READ,
               ...endedWith(STATUS.lostData, {
-                de: 'Ohne `J1` ist noch kein Sektor gelesen.',
+                de: 'Ohne `J1` ist noch kein Sektor gelesen worden.',
                 en: 'No sector has been read without `J1` yet.',
               }),
             ],
@@ -140,11 +140,11 @@ export default {
           cell: oneOf('early', {
             slow: [
               {
-                de: 'Die CPU ist ohne das Flipflop zu langsam für die Diskette.',
+                de: 'Die CPU ist ohne das Flip-Flop zu langsam für die Diskette.',
                 en: 'Without the flip-flop the CPU is too slow for the diskette.',
               },
               {
-                de: 'Das Flipflop kann die CPU nur bremsen.',
+                de: 'Das Flip-Flop kann die CPU nur bremsen.',
                 en: 'The flip-flop can only slow the CPU down.',
               },
             ],
@@ -182,14 +182,14 @@ export default {
       id: 'why',
       title: QUESTIONS,
       hint: {
-        de: 'Drei Signale setzen das Flipflop zurück. Und eine Diode leitet nur in einer Richtung.',
+        de: 'Drei Signale setzen das Flip-Flop zurück. Und eine Diode leitet nur in einer Richtung.',
         en: 'Three signals reset the flip-flop. And a diode conducts one way only.',
       },
       items: [
         {
           id: 'missing',
           label: {
-            de: 'Der Sektor wird nicht gefunden, DRQ kommt nie. Was gibt die CPU frei?',
+            de: 'Der Sektor wird nicht gefunden, DRQ kommt nie. Wodurch wird die CPU freigegeben?',
             en: 'The sector is not found, and DRQ never comes. What releases the CPU?',
           },
           cell: oneOf('intrq', {
@@ -222,7 +222,7 @@ export default {
           id: 'diodes',
           label: {
             de: 'Die Karte gibt L aus, die Bus-Signalanzeige H. Beide Dioden sind eingebaut. Welchen Pegel hat READY?',
-            en: 'The card puts out L and the bus display H. Both diodes are fitted. What level has READY?',
+            en: 'The card drives L and the bus display H. Both diodes are fitted. What is the level on READY?',
           },
           cell: predict(level('L'), {
             miss: {

@@ -39,8 +39,8 @@ export default {
       id: 'ends',
       title: { de: 'Am Controller und am Kabel', en: 'At the controller and on the cable' },
       hint: {
-        de: 'Die Pins stehen in der Tabelle oben. `50` an `00C0` ist STEP IN, `00` führt zurück auf Spur 0. Den Schreibschutz klebst du am Laufwerk auf.',
-        en: 'The pins are in the table above. `50` to `00C0` is STEP IN, and `00` leads back to track 0. The write-protect tab is at the drive.',
+        de: 'Die Pins stehen in der Tabelle oben. `50` an `00C0` ist STEP IN, `00` führt zurück auf Spur 0. Die Kerbe klebst du am Laufwerk mit „Schreibschutz“ zu.',
+        en: 'The pins are in the table above. `50` to `00C0` is STEP IN, and `00` leads back to track 0. Cover the notch with “Write-protect tab” on the drive.',
       },
       columns: { chip: '`IC8`', cable: { de: 'Kabel', en: 'Cable' } },
       rows: [
@@ -95,7 +95,7 @@ export default {
           cell: predict(integer(7), {
             miss: {
               de: 'Gesucht ist das Bit, das bei offenem Hebel „nicht bereit“ meldet.',
-              en: 'Look for the bit that reports not ready while the lever is open.',
+              en: 'Look for the bit that reports “not ready” while the lever is open.',
             },
             where: ['controller'],
           }),
@@ -114,7 +114,7 @@ export default {
           id: 'same',
           label: {
             de: 'Warum hat `/TR00` denselben Pegel wie seine Leitung im Kabel?',
-            en: 'Why has `/TR00` the same level as its line in the cable?',
+            en: 'Why does `/TR00` have the same level as its line in the cable?',
           },
           cell: oneOf('twice', {
             direct: [

@@ -65,7 +65,7 @@ export default {
           id: 'gap',
           label: {
             de: 'Wie lange ist LWREADY an `MP.H` jetzt in jeder Umdrehung L?',
-            en: 'For how long in each turn is LWREADY at `MP.H` now L?',
+            en: 'How long does LWREADY at `MP.H` now stay L in each revolution?',
           },
           cell: scopeReading(READY, quantity(51, 'ms', 10), {
             when: [...TOO_SHORT, ...TURNING],
@@ -123,7 +123,7 @@ export default {
           cell: predict(quantity(159, '1/min', 5), {
             miss: {
               de: 'Eine Umdrehung darf 0,378 s dauern. Wie viele sind das in 60 s?',
-              en: 'One turn may take 0.378 s. How many is that in 60 s?',
+              en: 'One revolution may take 0.378 s. How many is that in 60 s?',
             },
           }),
         },
@@ -151,13 +151,13 @@ export default {
               },
               {
                 de: 'Eine fehlende oder stehende Diskette verrät das Signal durchaus.',
-                en: 'The signal does give away a diskette that is missing or at rest.',
+                en: 'The signal does reveal a diskette that is missing or at rest.',
               },
             ],
             wait: [
               {
                 de: 'Es muss die Anlaufzeit trotzdem abwarten.',
-                en: 'It must still wait out the run-up time.',
+                en: 'It must still wait for the motor to reach full speed.',
               },
             ],
           }),

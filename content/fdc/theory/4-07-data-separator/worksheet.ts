@@ -80,7 +80,7 @@ export default {
       title: { de: 'Zehn Perioden von RCLK an `MP.A`', en: 'Ten periods of RCLK at `MP.A`' },
       hint: {
         de: 'Halte das Bild mit SINGLE an, nach jeder Änderung der Drehzahl neu. Setze die Cursor auf die erste und die elfte fallende Flanke.',
-        en: 'Hold the picture with SINGLE, afresh after each change of speed. Put the cursors on the first falling edge and the eleventh.',
+        en: 'Freeze the trace with SINGLE, afresh after each change of speed. Put the cursors on the first falling edge and the eleventh.',
       },
       items: [
         { id: 'nominal', label: { de: 'bei 100 %', en: 'at 100 %' }, cell: tenPeriods(100, 40) },
@@ -90,11 +90,11 @@ export default {
     },
     {
       id: 'read',
-      title: { de: 'Liest der Controller noch?', en: 'Does the controller still read?' },
+      title: { de: 'Liest der Controller noch?', en: 'Can the controller still read?' },
       ordered: true,
       hint: {
         de: 'Erst die Drehzahl einstellen, dann IOW antippen. Warte gut eine Sekunde, bis Bit 0 (beschäftigt) 0 ist, und halte IOR fest.',
-        en: 'Set the speed first, then tap IOW. Wait a good second until bit 0 (busy) is 0, and latch IOR.',
+        en: 'Set the speed first, then tap IOW. Wait just over a second until bit 0 (busy) is 0, and latch IOR.',
       },
       items: [
         {
@@ -164,7 +164,7 @@ export default {
           cell: oneOf('controller', {
             controller: [
               {
-                de: 'Der Controller, anhand der Synchronbytes',
+                de: 'Der Controller, anhand der Sync-Bytes',
                 en: 'The controller, from the sync bytes',
               },
             ],

@@ -58,7 +58,7 @@ export default {
           id: 'high',
           label: {
             de: 'Wie lange ist der Takt des Controllers an `IC10.9` jeweils H?',
-            en: "For how long at a time is the controller's clock at `IC10.9` H?",
+            en: "How long does the controller's clock at `IC10.9` stay H each time?",
           },
           cell: scopeReading(sameSignal('IC10.9'), quantity(500, 'ns'), {
             period: US,
@@ -152,7 +152,7 @@ export default {
       title: QUESTIONS,
       hint: {
         de: 'Der Controller misst keine Zeit. Er zählt Takte.',
-        en: 'The controller does not measure time. It counts clocks.',
+        en: 'The controller does not measure time. It counts clock cycles.',
       },
       items: [
         {
@@ -164,7 +164,7 @@ export default {
           cell: predict(quantity(15, 'ms', 0.5), {
             miss: {
               de: 'Er zählt weiterhin 30 000 Takte ab.',
-              en: 'It still counts off 30,000 clocks.',
+              en: 'It still counts off 30,000 clock cycles.',
             },
           }),
         },
@@ -187,7 +187,7 @@ export default {
             ],
             processor: [
               {
-                de: 'Die Karte muss im Gleichtakt mit dem Prozessor laufen.',
+                de: 'Die Karte muss synchron zum Prozessor laufen.',
                 en: 'The card has to run in step with the processor.',
               },
               {
