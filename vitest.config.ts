@@ -8,5 +8,11 @@ const folder = (path: string): string => fileURLToPath(new URL(path, import.meta
 export default defineConfig({
   plugins: [firmware(), boundImports()],
   resolve: { alias: { $lib: folder('src/lib'), $content: folder('content') } },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 180_000, maxWorkers: '100%' },
+  test: {
+    include: ['tests/unit/**/*.test.ts'],
+    testTimeout: 180_000,
+    maxWorkers: '100%',
+    // No test leaves anything behind, and shared modules stay compiled and warm.
+    isolate: false,
+  },
 });

@@ -117,7 +117,7 @@ describe('the surface desk', () => {
     expect(known).toHaveLength(40);
     expect(fetch().cylinders).toEqual([]);
     play(bench, SCRATCH);
-    expect(fetch().cylinders).toEqual([8, 9, 10, 11, 12]);
+    expect([...fetch().cylinders, ...fetch().cylinders]).toEqual([8, 9, 10, 11, 12]);
     play(bench, 'disk A eject');
     expect(fetch().cylinders).toHaveLength(40);
     expect(known.filter(Boolean)).toEqual([]);

@@ -4,7 +4,7 @@ import { parseScript } from '$lib/bench/script/parse';
 import { situationOf } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
 import { CATALOG, handsOverTo, loadSolution } from '$lib/course/catalog';
-import { cellsOf, cellsOfTask } from '$lib/course/grading';
+import { cellsOf, cellsOfTask, stepsDone } from '$lib/course/grading';
 import { SolutionPlayer } from '$lib/course/solution';
 import { LANGUAGES } from '$lib/course/text';
 import { play } from '../support/script';
@@ -58,8 +58,8 @@ function wrongTexts({ entry }, right = '') {
 
 /** Whether the cell turns down a wrong answer, or the bench on which nothing has been done. */
 function canBeMissed(cell, rightAttempt, start) {
-  if (cell.kind === 'do' || cell.entry.by === 'instrument')
-    return !cell.judge({ situation: start }).right;
+  if (cell.kind === 'do') return stepsDone([cell], {}, start).length === 0;
+  if (cell.entry.by === 'instrument') return !cell.judge({ situation: start }).right;
   return wrongTexts(cell, rightAttempt.text)
     .map((text) => cell.judge({ ...rightAttempt, text }))
     .some((verdict) => !verdict.right && !verdict.void);
@@ -80,7 +80,7 @@ describe.each(CATALOG.map((entry) => [entry.sheet.id, entry]))('sheet %s', (id, 
     expect((await fromItsStart(entry)).marks).toMatchObject(fullMarks);
   });
 
-  // Wrong programs are tried in programming.test.ts.
+  // Wrong programs are tried in ../programming/trials.test.ts.
   const tasks = entry.sheet.tasks.filter((task) =>
     cellsOfTask(task).every(({ kind }) => kind !== 'program'),
   );

@@ -19,6 +19,9 @@
   const { equipment, notice, ondismiss }: Props = $props();
   const { bench, hands } = useLab();
 
+  /** No more devices than this fit beside each other. */
+  const ROW_OF_DEVICES = 4;
+
   let shown = $derived(withTool(equipment));
   const among = (items: readonly Equipment[]): Equipment[] =>
     items.filter((item) => shown.includes(item));
@@ -51,7 +54,7 @@
         {/if}
       </div>
     {/if}
-    <div class="dock">
+    <div class="dock" class:crowded={devices.length > ROW_OF_DEVICES}>
       {#each devices as item (item)}<EquipmentView {item} />{/each}
       {#if roomInDock}{@render handInstruments()}{/if}
     </div>
@@ -107,6 +110,18 @@
 
     &:not(:has(*)) {
       display: none;
+    }
+  }
+
+  /* The views stay in sight while the learner scrolls to a device in the next row. */
+  @media (min-width: 961px) {
+    .upper:has(+ .crowded) {
+      flex-basis: 385px;
+    }
+
+    .crowded {
+      min-height: var(--dock-height);
+      overflow-y: auto;
     }
   }
 

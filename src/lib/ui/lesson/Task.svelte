@@ -117,8 +117,15 @@
   }
 
   .figure {
-    padding: 0.2rem 0.8rem 0.5rem;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.45rem;
+    padding: 0.3rem 0.8rem 0.5rem;
     font-size: 0.875rem;
+
+    :global(p) {
+      margin: 0;
+    }
   }
 
   ol {
