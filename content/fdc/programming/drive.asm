@@ -11,7 +11,7 @@ select: OUT  CONTROL    ; the motor runs for 3 s || der Motor läuft 3 s
         IN   DATA       ; clears an old DRQ || löscht ein altes DRQ
         MVI  A,RESTORE  ; goes on in execute || weiter in execute
 
-; Gives the command in A and waits for its end. || Gibt das Kommando in A und wartet auf sein Ende.
+; Sends the command in A and waits for its end. || Sendet das Kommando in A und wartet auf sein Ende.
 execute:
         CALL issue
 .busy:  IN   STATUS
@@ -19,7 +19,7 @@ execute:
         JNZ  .busy
         RET
 
-; Gives the command in A, and the status time to follow. || Gibt das Kommando in A und lässt dem Status Zeit.
+; Sends the command in A and lets the status settle. || Sendet das Kommando in A und lässt dem Status Zeit.
 issue:  OUT  COMMAND
         MVI  A,8        ; 56 microseconds || 56 Mikrosekunden
 .pause: DCR  A

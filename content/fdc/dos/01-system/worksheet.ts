@@ -60,7 +60,7 @@ export default {
             traps: [[address(0xf800), ONE_TOO_FAR]],
             miss: {
               de: 'Dein Platz endet direkt unter dem Bereich des Systems.',
-              en: "Your room ends just below the system's.",
+              en: "Your space ends just below the system's workspace.",
             },
           }),
         },
@@ -93,14 +93,14 @@ export default {
               },
               {
                 de: 'So wäre es im RAM. Vergleiche die beiden Zeilen mit `4000`.',
-                en: 'So it would be in RAM. Compare the two lines with `4000`.',
+                en: 'That is what RAM would do. Compare the two lines with `4000`.',
               },
             ],
             old: [{ de: 'Dasselbe Byte wie vorher', en: 'The same byte as before' }],
             erased: [
               { de: '`FF`, die Zelle ist gelöscht', en: '`FF`; the cell is erased' },
               {
-                de: 'Ein EPROM löscht nur UV-Licht.',
+                de: 'Ein EPROM lässt sich nur mit UV-Licht löschen.',
                 en: 'Only ultraviolet light erases an EPROM.',
               },
             ],

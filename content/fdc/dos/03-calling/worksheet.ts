@@ -40,7 +40,7 @@ export default {
           id: 'wrong',
           label: {
             de: 'Gib einen Buchstaben ein, mit dem kein Kommando beginnt.',
-            en: 'Enter a letter with which no command begins.',
+            en: 'Enter a letter that no command begins with.',
           },
           cell: typed(refused),
         },
@@ -74,7 +74,7 @@ export default {
             ],
             find: [{ de: 'FIND, eine Suche im Speicher', en: 'FIND, a search in memory' }],
             format: [
-              { de: 'FORMAT, ohne Umweg über das Menü', en: 'FORMAT, without going by the menu' },
+              { de: 'FORMAT, ohne Umweg über das Menü', en: 'FORMAT, without going through the menu' },
               {
                 de: 'FORMAT gibt es nur im Menü von MINI-DOS.',
                 en: "FORMAT is only in MINI-DOS's menu.",
@@ -86,7 +86,7 @@ export default {
           id: 'help',
           label: {
             de: 'Wie steht der Aufruf von MINI-DOS in der Liste, die HELP bei `KMD >` zeigt?',
-            en: 'How does the call of MINI-DOS appear in the list that HELP shows at `KMD >`?',
+            en: 'How does the command that calls MINI-DOS appear in the list that HELP shows at `KMD >`?',
           },
           cell: oneOf('absent', {
             floppy: [

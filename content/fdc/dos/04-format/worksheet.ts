@@ -10,17 +10,17 @@ import { shows } from '../screen';
 import { word } from '../word';
 
 const upsideDown = condition(({ drives: { A } }) => A.upsideDown && A.leverClosed, {
-  de: 'In A steckt keine Diskette verkehrt herum bei geschlossenem Hebel.',
+  de: 'In A steckt keine Diskette falsch herum bei geschlossenem Hebel.',
   en: 'Drive A has no diskette the wrong way round with the lever closed.',
 });
 
 const driveError = shows(/FEHLER: (?!FALSCHE).*\n==> SPACE$/, {
   de: 'MINI-DOS meldet keinen Fehler des Laufwerks.',
-  en: 'MINI-DOS is not reporting an error of the drive.',
+  en: 'MINI-DOS is not reporting a drive error.',
 });
 
 const noFiles = condition(({ drives }) => drives.A.directory?.files.length === 0, {
-  de: 'Die Diskette in A ist nicht frisch formatiert: Sie trägt Files.',
+  de: 'Die Diskette in A ist nicht frisch formatiert: Sie trägt Dateien.',
   en: 'The diskette in A is not freshly formatted: it has files on it.',
 });
 
@@ -54,7 +54,7 @@ export default {
           id: 'drive',
           label: { de: 'Zweiter Buchstabe, mit CR', en: 'Second letter, with CR' },
           cell: predict(word('A'), {
-            traps: [[word('M'), { de: '`M` bricht ab.', en: '`M` calls it off.' }]],
+            traps: [[word('M'), { de: '`M` bricht ab.', en: '`M` cancels.' }]],
             miss: {
               de: 'MINI-DOS fragt jetzt nach dem Laufwerk.',
               en: 'MINI-DOS is now asking for the drive.',
@@ -93,14 +93,14 @@ export default {
       id: 'mistake',
       title: { de: 'Einmal falsch herum', en: 'Once the wrong way round' },
       hint: {
-        de: 'Wähle am Laufwerk eine Diskette aus, lege sie verkehrt herum ein und schließe den Hebel. Von `KMD >` aus: `F`, `F` und `A`, jeweils mit CR, dann die Leertaste.',
+        de: 'Wähle am Laufwerk eine Diskette aus, lege sie falsch herum ein und schließe den Hebel. Von `KMD >` aus: `F`, `F` und `A`, jeweils mit CR, dann die Leertaste.',
         en: 'Choose a diskette at the drive, insert it the wrong way round and close the lever. From `KMD >`: `F`, `F` and `A`, each with CR, then Space.',
       },
       items: [
         {
           id: 'try',
           label: {
-            de: 'Lege eine neue Diskette verkehrt herum ein und starte FORMAT.',
+            de: 'Lege eine neue Diskette falsch herum ein und starte FORMAT.',
             en: 'Insert a new diskette the wrong way round and start FORMAT.',
           },
           cell: done([upsideDown, ...reached(driveError, DOS_HAS_THE_CARD)], {

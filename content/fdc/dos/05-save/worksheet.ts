@@ -59,12 +59,12 @@ function saveStep(file: ExerciseFile): Cell {
       return entry?.start === file.start && stopOf(entry) === file.stop;
     },
     {
-      de: `\`${file.name}\` hat andere Adressen. Speichere es noch einmal, und erlaube mit \`J\` das Überschreiben.`,
-      en: `\`${file.name}\` has other addresses. Save it again, and allow the overwriting with \`J\`.`,
+      de: `\`${file.name}\` hat andere Adressen. Speichere die Datei noch einmal, und erlaube mit \`J\` das Überschreiben.`,
+      en: `\`${file.name}\` has other addresses. Save it again, and confirm overwriting with \`J\`.`,
     },
   );
   const rightContents = inMemoryAt(file, file.start, {
-    de: `In \`${file.name}\` steht nicht, was im Speicher steht. Speichere es noch einmal.`,
+    de: `In \`${file.name}\` steht nicht, was im Speicher steht. Speichere die Datei noch einmal.`,
     en: `\`${file.name}\` does not hold what the memory holds. Save it again.`,
   });
   const obstacles = [...DOS_HAS_THE_CARD, ...WRITABLE, hasDirectory];
@@ -82,7 +82,7 @@ const hasRoom = condition(({ drives }) => (drives.A.directory?.freeBlocks ?? 0) 
 export default {
   id: '7.6.2',
   number: '7.6.2',
-  title: { de: 'SAVE: Files speichern', en: 'SAVE: storing files' },
+  title: { de: 'SAVE: Dateien speichern', en: 'SAVE: storing files' },
   stage: STAGES.dos,
   start: withFormattedDiskette('7.6.2'),
   needs: [hasRoom],
@@ -92,8 +92,8 @@ export default {
       id: 'names',
       title: { de: 'Welche Namen sind erlaubt?', en: 'Which names are allowed?' },
       hint: {
-        de: 'Suche erst nach Sonderzeichen. Zähle dann die Zeichen vor dem Punkt und die dahinter; null sind zu wenig.',
-        en: 'Look for other signs first. Then count the characters before the dot and those after it; none is too few.',
+        de: 'Suche erst nach Sonderzeichen. Zähle dann die Zeichen vor dem Punkt und die dahinter; auf beiden Seiten des Punkts muss etwas stehen.',
+        en: 'Look for special characters first. Then count the characters before the dot and those after it; there must be something on both sides of it.',
       },
       corner: 'Name',
       columns: { verdict: { de: 'OK oder verletzte Regel', en: 'OK, or the rule it breaks' } },
@@ -105,7 +105,7 @@ export default {
     },
     {
       id: 'save',
-      title: { de: 'Drei Files speichern', en: 'Save three files' },
+      title: { de: 'Drei Dateien speichern', en: 'Save three files' },
       hint: {
         de: 'Bei `KMD >` führt `F` zum Menü. Dort: `S`, `A`, Startadresse, Stoppadresse und Name, jeweils mit CR.',
         en: 'At `KMD >`, `F` leads to the menu. There: `S`, `A`, start address, stop address and name, each with CR.',

@@ -8,7 +8,7 @@ import { COLUMNS, fileRow, LISTING_HINT, listStep } from '../listing';
 export default {
   id: '7.6.3',
   number: '7.6.3',
-  title: { de: 'DIRECTORY: das Verzeichnis', en: 'DIRECTORY: what is on it' },
+  title: { de: 'DIRECTORY: Dateien auflisten', en: 'DIRECTORY: listing the files' },
   stage: STAGES.dos,
   start: withExerciseFiles('7.6.3'),
   needs: FILES.map(onDiskette),
@@ -42,7 +42,7 @@ export default {
       title: { de: 'Die Zeile von UEBUNG1.FDC', en: 'The line for UEBUNG1.FDC' },
       hint: {
         de: 'Drei Angaben hast du bei SAVE selbst eingetippt. Den Typ bestimmt das Programm, aus dem du gekommen bist, und die Blöcke folgen aus der Länge.',
-        en: 'You typed three of the facts yourself at SAVE. The type is set by the program that you came from, and the blocks follow from the length.',
+        en: 'You typed three of the entries yourself at SAVE. The type is set by the program that you came from, and the blocks follow from the length.',
       },
       items: [
         {
@@ -51,18 +51,18 @@ export default {
           cell: oneOf('find', {
             find: [
               {
-                de: 'LOAD und ERASE finden daran das File.',
+                de: 'LOAD und ERASE finden daran die Datei.',
                 en: 'LOAD and ERASE find the file by it.',
               },
             ],
             card: [
               {
                 de: 'Die Endung `FDC` wählt die Karte aus.',
-                en: 'The ending `FDC` selects the card.',
+                en: 'The extension `FDC` selects the card.',
               },
               {
                 de: 'Die Endung ist frei wählbar und darf sogar fehlen.',
-                en: 'The ending is your own choice, and may even be left out.',
+                en: 'The extension is your own choice, and may even be left out.',
               },
             ],
             order: [
@@ -72,7 +72,7 @@ export default {
               },
               {
                 de: 'Das sieht nur so aus, weil du in dieser Reihenfolge gespeichert hast.',
-                en: 'It only looks so because you saved in that order.',
+                en: 'It only looks that way because you saved in that order.',
               },
             ],
           }),
@@ -84,7 +84,7 @@ export default {
             memory: [
               {
                 de: 'Ob die Bytes aus ROM oder RAM stammen',
-                en: 'Whether it came from ROM or RAM',
+                en: 'Whether the bytes came from ROM or RAM',
               },
               {
                 de: 'Das kann MINI-DOS beim Lesen nicht unterscheiden.',
@@ -115,11 +115,11 @@ export default {
           cell: oneOf('memory', {
             diskette: [
               {
-                de: 'Die Stelle der Diskette, an der das File beginnt',
+                de: 'Die Stelle der Diskette, an der die Datei beginnt',
                 en: 'The place on the diskette where the file begins',
               },
               {
-                de: 'Dann lägen deine drei Files übereinander.',
+                de: 'Dann lägen deine drei Dateien übereinander.',
                 en: 'Then your three files would lie on top of each other.',
               },
             ],
@@ -142,14 +142,14 @@ export default {
               },
             ],
             beyond: [
-              { de: 'Die erste Adresse hinter dem File', en: 'The first address beyond the file' },
+              { de: 'Die erste Adresse hinter der Datei', en: 'The first address beyond the file' },
               {
-                de: 'Dann wäre `UEBUNG3.FDC` leer. Es hat aber ein Byte.',
+                de: 'Dann wäre `UEBUNG3.FDC` leer. Die Datei hat aber ein Byte.',
                 en: 'Then `UEBUNG3.FDC` would be empty. But it has one byte.',
               },
             ],
             length: [
-              { de: 'Die Länge des Files in Bytes', en: "The file's length in bytes" },
+              { de: 'Die Länge der Datei in Bytes', en: "The file's length in bytes" },
               {
                 de: '`1000` bis `2FFF` sind 2000H Bytes.',
                 en: '`1000` to `2FFF` makes 2000H bytes.',
@@ -165,9 +165,9 @@ export default {
               { de: 'Die belegten Sektoren zu 512 Bytes', en: 'The sectors of 512 bytes in use' },
               { de: 'Für 8 KB wären das 16.', en: 'For 8 KB that would be 16.' },
             ],
-            begun: [{ de: 'Jede angefangenen 4 KB', en: 'Every 4 KB that is begun' }],
+            begun: [{ de: 'Volle und angefangene Stücke von 4 KB', en: 'Pieces of 4 KB, full or partly filled' }],
             full: [
-              { de: 'Nur ganz gefüllte 4 KB', en: 'Only every full 4 KB' },
+              { de: 'Nur ganz gefüllte Stücke von 4 KB', en: 'Only pieces of 4 KB that are full' },
               {
                 de: 'Dann stünde bei `UEBUNG3.FDC` eine 0.',
                 en: 'Then `UEBUNG3.FDC` would show a 0.',

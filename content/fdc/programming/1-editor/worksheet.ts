@@ -33,7 +33,7 @@ export default {
   tasks: [
     {
       id: 'add',
-      title: { de: 'Das erste Programm', en: 'A first program' },
+      title: { de: 'Zwei Bytes addieren', en: 'Add two bytes' },
       hint: {
         de: '`ADD B` addiert B zum Akkumulator. `STA` mit einer Adresse dahinter speichert ihn dort.',
         en: '`ADD B` adds B to the accumulator. `STA` followed by an address stores it there.',
@@ -61,13 +61,13 @@ export default {
           id: 'hold',
           label: {
             de: 'Drücke „Laden“. Die CPU steht dann vor dem ersten Befehl.',
-            en: 'Press “Load”. The CPU then stands before the first instruction.',
+            en: 'Press “Load”. The CPU then stops before the first instruction.',
           },
           cell: done(
             stands(
               ({ address }) => address === START,
               'Die CPU steht nicht bei `E000`.',
-              'The CPU does not stand at `E000`.',
+              'The CPU is not stopped at `E000`.',
             ),
             { where: ['editor'] },
           ),
@@ -82,7 +82,7 @@ export default {
             stands(
               ({ address }) => address === SECOND_INSTRUCTION,
               'Die CPU steht nicht vor dem zweiten Befehl, bei `E003`.',
-              'The CPU does not stand before the second instruction, at `E003`.',
+              'The CPU is not stopped before the second instruction, at `E003`.',
             ),
             { where: ['editor'], after: 'debug.hold' },
           ),
@@ -111,7 +111,7 @@ export default {
               ({ address }, breakpoints) =>
                 address > SECOND_INSTRUCTION && breakpoints.includes(address),
               'Die CPU steht nicht an einem Haltepunkt hinter dem zweiten Befehl.',
-              'The CPU does not stand at a breakpoint beyond the second instruction.',
+              'The CPU is not stopped at a breakpoint beyond the second instruction.',
             ),
             { where: ['editor'], after: 'debug.step' },
           ),
@@ -163,8 +163,8 @@ export default {
                 en: 'The controller switches it off as soon as it has finished the RESTORE command.',
               },
               {
-                de: 'Der Controller hat keine Leitung zum Motor. Wie lange läuft er nach?',
-                en: 'The controller has no line to the motor. How long does it run on?',
+                de: 'Der Controller hat keine Leitung zum Motor. Wie lange läuft der Motor nach?',
+                en: 'The controller has no line to the motor. How long does the motor run on?',
               },
             ],
           }),

@@ -41,7 +41,7 @@ export default {
               turn: [
                 {
                   de: 'Er wartet eine Umdrehung und schreibt an derselben Stelle weiter.',
-                  en: 'It waits for one turn and goes on writing at the same place.',
+                  en: 'It waits for one revolution and goes on writing at the same place.',
                 },
                 {
                   de: 'Er kann nur am Anfang eines Datenfelds einsetzen.',

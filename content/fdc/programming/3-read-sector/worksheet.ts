@@ -23,7 +23,7 @@ export default {
           id: 'program',
           label: {
             de: 'Lies Sektor 4 der Spur 7, Seite 1, in einfacher Dichte nach `E800`.',
-            en: 'Read sector 4 of track 7, side 1, in single density to `E800`.',
+            en: 'Read sector 4 of track 7, side 1, in single density into memory at `E800`.',
           },
           cell: program({ de: 'Lesen mit Abfrage', en: 'Read by polling' }, 'read-polling.asm'),
         },
@@ -39,7 +39,7 @@ export default {
                 { de: 'An seiner Stelle steht `00`.', en: 'There is `00` in its place.' },
                 {
                   de: 'So ist es beim Schreiben. Hier füllt die CPU den Puffer.',
-                  en: 'That is so for writing. Here it is the CPU that fills the buffer.',
+                  en: 'That is what happens in a write. Here it is the CPU that fills the buffer.',
                 },
               ],
               overwritten: [
@@ -76,7 +76,7 @@ export default {
           id: 'program',
           label: {
             de: 'Lies Sektor 4 der Spur 7, Seite 0, in doppelter Dichte nach `E800`.',
-            en: 'Read sector 4 of track 7, side 0, in double density to `E800`.',
+            en: 'Read sector 4 of track 7, side 0, in double density into memory at `E800`.',
           },
           cell: program(
             { de: 'Lesen mit Warteport', en: 'Read with the wait port' },
@@ -87,7 +87,7 @@ export default {
           id: 'status',
           label: {
             de: 'Welcher Status steht am Ende in A, wenn alle Bytes abgeholt wurden, aber eines auf der Diskette verfälscht war?',
-            en: 'Which status is in A at the end if every byte was fetched, but one was corrupt on the diskette?',
+            en: 'What status is in A at the end if every byte was fetched, but one was corrupt on the diskette?',
           },
           cell: predict(byte(0x08), {
             hint: {

@@ -33,9 +33,9 @@ export default {
     },
     {
       id: 'count',
-      title: { de: 'Nachrechnen', en: 'Count it up' },
+      title: { de: 'Nachrechnen', en: 'Do the sums' },
       hint: {
-        de: 'Ein Takt dauert 0,5 µs. Auf dem Weg eines Bytes wird keines der beiden `JNC` ausgeführt: Sie zählen je 7.',
+        de: 'Ein Takt dauert 0,5 µs. Auf dem Weg eines Bytes springt keines der beiden `JNC`, sie zählen also je 7.',
         en: 'A T-state lasts 0.5 µs. On the path of a byte neither `JNC` jumps, so each counts 7.',
       },
       items: [
@@ -121,7 +121,7 @@ export default {
           id: 'program',
           label: {
             de: 'Lies die 512 Bytes fehlerfrei nach `E800`, ohne den Warteport.',
-            en: 'Read the 512 bytes to `E800` without a fault, and without the wait port.',
+            en: 'Read the 512 bytes into memory at `E800` with no errors, and without the wait port.',
           },
           cell: program({ de: 'Schnelle Abfrage', en: 'Fast polling' }, 'fast-enough.asm'),
         },

@@ -17,7 +17,7 @@ export default {
       title: { de: 'Spur 0 formatieren', en: 'Format track 0' },
       hint: {
         de: 'Nimm die Schleife vom Sektorschreiben und zähle mit: C von 0 abwärts für 256 Bytes, B von `PAGES` abwärts. Danach `MVI A,GAP` und endlos `OUT WAIT`, `OUT DATA`.',
-        en: 'Take the loop that writes a sector, and count: C down from 0 for 256 bytes, B down from `PAGES`. Then `MVI A,GAP`, and `OUT WAIT`, `OUT DATA` without end.',
+        en: 'Take the loop that writes a sector, and count: C down from 0 for 256 bytes, B down from `PAGES`. Then `MVI A,GAP`, and `OUT WAIT`, `OUT DATA` in an endless loop.',
       },
       items: [
         {
@@ -35,7 +35,7 @@ export default {
       title: { de: 'Was auf die Spur passt', en: 'What goes on the track' },
       hint: {
         de: 'Eine Umdrehung dauert 200 ms, ein Byte 32 µs. Die Steuerbytes stehen in der Tabelle oben.',
-        en: 'A turn takes 200 ms and a byte 32 µs. The control bytes are in the table above.',
+        en: 'A revolution takes 200 ms and a byte 32 µs. The control bytes are in the table above.',
       },
       items: [
         {

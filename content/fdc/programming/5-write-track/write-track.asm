@@ -55,7 +55,7 @@ build:  LXI  H,IMAGE
         MOV  A,B
         CPI  9
         JNZ  .sector
-.pad:   MVI  M,GAP      ; up to a whole page || bis zur vollen Seite
+.pad:   MVI  M,GAP      ; up to a whole page || bis zu vollen 256 Bytes
         INR  L
         JNZ  .pad
         RET

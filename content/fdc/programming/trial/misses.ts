@@ -104,16 +104,16 @@ export const MISSES = {
       `Afterwards sector ${sector} is missing from the track, or does not hold what it should.`,
     ),
   badLastGap: both(
-    'Die Sektoren stimmen, aber hinter dem letzten stehen andere Bytes als `4E`. Nach dem Spurabbild dürfen nur noch Füllbytes folgen.',
+    'Die Sektoren stimmen, aber hinter dem letzten stehen andere Bytes als `4E`. Nach dem Spurabbild dürfen nur noch Lückenbytes folgen.',
     'The sectors are right, but the last is followed by other bytes than `4E`. Only gap bytes may come after the track image.',
   ),
   usesWaitPort: both(
     'Das Programm benutzt den Warteport. Hier soll es das Statusregister abfragen.',
-    'The program uses the wait port. Here it is to poll the status register.',
+    'The program uses the wait port. In this task it should poll the status register.',
   ),
   shunsWaitPort: both(
     'Das Programm benutzt den Warteport nicht. Hier soll er die CPU bis zu jedem DRQ anhalten.',
-    'The program does not use the wait port. Here that is to hold the CPU until each DRQ.',
+    'The program does not use the wait port. In this task the port should hold the CPU until each DRQ.',
   ),
   keepsUp: both(
     'Diese Schleife ist schnell genug. Heb sie für die letzte Aufgabe auf: Der Versuch braucht die Schleife aus der Vorlage.',

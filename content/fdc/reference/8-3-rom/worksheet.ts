@@ -70,8 +70,8 @@ export default {
         {
           id: 'plug',
           label: {
-            de: 'Stecke eine ROM-Karte auf `4000` ein.',
-            en: 'Plug in a ROM card at `4000`.',
+            de: 'Stecke die ROM-Karte für `4000` ein.',
+            en: 'Plug in the ROM card for `4000`.',
           },
           cell: done([plugged('rom 4000')], { where: ['card rom 4000'] }),
         },
@@ -100,7 +100,7 @@ export default {
             same: [
               { de: 'Nichts, es ist ja derselbe Typ', en: 'Nothing, as they are the same type' },
               {
-                de: 'Der Typ ist gleich, der Inhalt nicht. Die Adresse bestimmt der Sockel.',
+                de: 'Der Typ ist gleich, der Inhalt nicht. Der Sockel bestimmt die Adresse.',
                 en: 'The type is the same, the contents are not. The socket decides the address.',
               },
             ],
@@ -110,7 +110,7 @@ export default {
                 de: 'Beide werden beim Einschalten gelöscht',
                 en: 'Both are erased when the power comes on',
               },
-              { de: 'Ein EPROM löscht nur UV-Licht.', en: 'Only UV light erases an EPROM.' },
+              { de: 'Ein EPROM lässt sich nur mit UV-Licht löschen.', en: 'Only UV light erases an EPROM.' },
             ],
           }),
         },

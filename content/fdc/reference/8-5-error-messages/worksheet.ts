@@ -19,8 +19,8 @@ export default {
       id: 'provoke',
       title: { de: 'Drei Meldungen auslösen', en: 'Provoke three messages' },
       hint: {
-        de: 'Tippe `X` und die Eingabetaste. Nach der Leertaste liest `D`, Eingabetaste, `A`, Eingabetaste das Verzeichnis: einmal ohne Diskette, einmal mit einer neuen.',
-        en: 'Type `X` and Enter. After Space, `D`, Enter, `A`, Enter reads the directory: once with no diskette, once with a new one.',
+        de: 'Tippe `X` und CR, dann die Leertaste. Lass dir danach mit `D` und `A`, jeweils mit CR, das Verzeichnis zeigen: einmal ohne Diskette, einmal mit einer neuen.',
+        en: 'Type `X` and CR, then Space. Then list the directory with `D` and `A`, each with CR: once with no diskette, once with a new one.',
       },
       items: [
         {

@@ -126,7 +126,7 @@ export default {
             id: [
               {
                 de: 'Auf der Diskette stand eine andere Spurnummer.',
-                en: 'The diskette bore another track number.',
+                en: 'The track number on the diskette was a different one.',
               },
             ],
             count: [
@@ -185,7 +185,7 @@ export default {
           id: 'time',
           label: {
             de: 'Wie lange hat der Rückweg gedauert?',
-            en: 'How long did the way back take?',
+            en: 'How long did the return take?',
           },
           cell: predict(quantity(234, 'ms', 10), {
             miss: { de: 'Es sind 39 Schritte zu je 6 ms.', en: 'It is 39 steps of 6 ms each.' },
@@ -198,7 +198,7 @@ export default {
       title: QUESTIONS,
       hint: {
         de: 'Baue `75` oben nach: 0111 0101. Und überlege, was auf einer neuen Diskette steht.',
-        en: 'Rebuild `75` above: 0111 0101. And consider what is on a new diskette.',
+        en: 'Build `75` above: 0111 0101. And consider what is on a new diskette.',
       },
       items: [
         {
@@ -231,7 +231,7 @@ export default {
           id: 'blank',
           label: {
             de: 'Welchen Wert braucht V, wenn ein Programm eine fabrikneue Diskette formatiert?',
-            en: 'Which value must V have when a program formats a brand-new diskette?',
+            en: 'What value must V have when a program formats a brand-new diskette?',
           },
           cell: predict(bit(0), {
             miss: {

@@ -10,10 +10,10 @@ const READ_ONE = sent('1000xxxx', 'READ SECTOR (m = 0)');
 const WRITE = sent('101xxxxx', 'WRITE SECTOR');
 const NOT_FOUND = endedWith(STATUS.recordNotFound, {
   de: 'Der Status meldet keinen fehlenden Sektor.',
-  en: 'The status does not report a missing record.',
+  en: 'The status does not report a missing sector.',
 });
 const LOST = endedWith(STATUS.lostData, {
-  de: 'Der Controller ist bis zu keinem Datenfeld gekommen. Sieh im Status nach, warum.',
+  de: 'Der Controller hat kein Datenfeld erreicht. Sieh im Status nach, warum.',
   en: 'The controller has not got as far as a data field. The status says why.',
 });
 const STATUS_MISS = {
@@ -41,7 +41,7 @@ export default {
       ordered: true,
       hint: {
         de: 'Das Sektorregister ist Port `00C2`, das Spurregister `00C1`; darin muss `05` stehen. Eine vergebliche Suche dauert eine Sekunde.',
-        en: 'The sector register is port `00C2` and the track register `00C1`, which must hold `05`. A search in vain takes a second.',
+        en: 'The sector register is port `00C2` and the track register `00C1`, which must hold `05`. An unsuccessful search takes a second.',
       },
       items: [
         {
@@ -79,7 +79,7 @@ export default {
           id: 'count',
           label: {
             de: 'Wie viele Sektoren hat die Spur demnach? Der erste heißt 1.',
-            en: 'So how many sectors has the track? The first is number 1.',
+            en: 'So how many sectors does the track have? The first is number 1.',
           },
           cell: predict(integer(8), {
             traps: [
@@ -164,8 +164,8 @@ export default {
       id: 'why',
       title: QUESTIONS,
       hint: {
-        de: 'Der Controller vergleicht nur Zahlen. Beide Fälle kannst du ausprobieren oder in der Tabelle nachsehen.',
-        en: 'The controller only compares numbers. You can try a case out, or look it up in the table.',
+        de: 'Der Controller vergleicht nur Zahlen. Probiere den ersten Fall aus, und vergleiche für den zweiten die Statusbits der Gruppen I und II.',
+        en: 'The controller only compares numbers. Try the first case out; for the second, compare the status bits of groups I and II.',
       },
       items: [
         {
@@ -202,7 +202,7 @@ export default {
             yes: [
               {
                 de: 'Ja, Bit 2 meldet immer, dass Daten verloren sind.',
-                en: 'Yes, bit 2 always reports that data were lost.',
+                en: 'Yes, bit 2 always reports that data was lost.',
               },
               { de: 'Was bedeutet Bit 2 nach RESTORE?', en: 'What does bit 2 mean after RESTORE?' },
             ],

@@ -15,8 +15,8 @@ import { oneOf } from '../../one-of';
 import { STAGES } from '../../stages';
 
 const LOST = endedWith(STATUS.lostData, {
-  de: 'Das Kommando hat kein Byte übertragen wollen. Sieh im Status nach, warum.',
-  en: 'The command has not tried to transfer a byte. The status says why.',
+  de: 'Das Kommando ist nicht bis zur Übertragung gekommen. Sieh im Status nach, warum.',
+  en: 'The command has not got as far as a transfer. The status says why.',
 });
 
 export default {
@@ -39,8 +39,8 @@ export default {
       title: { de: 'Wo ist der Kopf?', en: 'Where is the head?' },
       ordered: true,
       hint: {
-        de: 'Starte erst den Analysator, sende dann `C0`. Das Kennungsfeld liegt am Triggerpunkt; vergrößere dort. Das Spurregister ist Port `00C1`.',
-        en: 'Arm the analyser first, then send `C0`. The ID field is at the trigger point; zoom in there. The track register is port `00C1`.',
+        de: 'Starte erst den Analysator, sende dann das Wort `C0`. Das Kennungsfeld liegt am Triggerpunkt; vergrößere dort. Das Spurregister ist Port `00C1`.',
+        en: 'Arm the analyser first, then send the word `C0`. The ID field is at the trigger point; zoom in there. The track register is port `00C1`.',
       },
       items: [
         {
@@ -54,7 +54,7 @@ export default {
               sent('1100xxxx', 'READ ADDRESS'),
               ...LOST,
               ...analysed(({ ids }) => ids.length > 0, {
-                de: 'Die Aufzeichnung enthält kein Kennungsfeld.',
+                de: 'Die Aufnahme enthält kein Kennungsfeld.',
                 en: 'The capture holds no ID field.',
               }),
             ],
@@ -121,8 +121,8 @@ export default {
         {
           id: 'bytes',
           label: {
-            de: 'Wie viele Bytes liefert eine Umdrehung bei 300 pro Minute?',
-            en: 'How many bytes does one revolution deliver, at 300 a minute?',
+            de: 'Wie viele Bytes liefert eine Umdrehung bei 300 U/min?',
+            en: 'How many bytes does one revolution deliver at 300 rpm?',
           },
           cell: predict(integer(6250), {
             traps: [
@@ -181,15 +181,15 @@ export default {
           id: 'first',
           label: {
             de: 'Als welches Byte liest man das erste davon zurück?',
-            en: 'As which byte is the first of them read back?',
+            en: 'What does the first of them read back as?',
           },
           cell: predict(byte(0xa1), {
             traps: [
               [
                 byte(0xf5),
                 {
-                  de: '`F5` ist nur die Anweisung an den Controller.',
-                  en: '`F5` is only the order to the controller.',
+                  de: '`F5` ist nur das Steuerbyte, das die CPU sendet.',
+                  en: '`F5` is only the control byte that the CPU sends.',
                 },
               ],
             ],

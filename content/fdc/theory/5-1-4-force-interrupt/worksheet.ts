@@ -94,11 +94,11 @@ export default {
         },
         {
           id: 'intrq',
-          label: { de: 'Welchen Pegel hat INTRQ danach?', en: 'What level has INTRQ afterwards?' },
+          label: { de: 'Welchen Pegel hat INTRQ danach?', en: 'What is the level of INTRQ afterwards?' },
           cell: predict(level('L'), {
             miss: {
               de: 'Du hast keinen Interrupt bestellt. Sieh in der Anzeige FD1793 nach.',
-              en: 'You have ordered no interrupt. Look at the FD1793 panel.',
+              en: 'You have not asked for an interrupt. Look at the FD1793 panel.',
             },
             where: ['controller'],
           }),
@@ -107,7 +107,7 @@ export default {
     },
     {
       id: 'events',
-      title: { de: 'Interrupts auf Bestellung', en: 'Interrupts to order' },
+      title: { de: 'Interrupts auf Bestellung', en: 'Interrupts on request' },
       ordered: true,
       hint: {
         de: 'Die Wörter sind `D1`, `D4`, `D8` und `D0`. Den Status liest du mit Adresse `00C0` und einem Druck auf IOR. Für `D1` muss der Hebel beim Senden offen sein.',
@@ -118,7 +118,7 @@ export default {
           id: 'ready',
           label: {
             de: 'Bestelle einen Interrupt für den Wechsel auf „bereit“. Schließe dann den Hebel.',
-            en: 'Order an interrupt for the change to ready. Then close the lever.',
+            en: 'Ask for an interrupt when the drive becomes ready. Then close the lever.',
           },
           cell: done(
             [sent('110100x1', 'FORCE INTERRUPT (I0 = 1)'), ...LOADED, request('intrq', 'H')],
@@ -129,7 +129,7 @@ export default {
           id: 'index',
           label: {
             de: 'Bestelle einen für jeden Indeximpuls. Lies mit IOR den Status und sieh, wie INTRQ wiederkommt.',
-            en: 'Order one for each index pulse. Read the status with IOR and see INTRQ come back.',
+            en: 'Ask for one at each index pulse. Read the status with IOR and see INTRQ come back.',
           },
           cell: done(
             [sent('110101xx', 'FORCE INTERRUPT (I2 = 1)'), STATUS_READ, request('intrq', 'H')],
@@ -140,7 +140,7 @@ export default {
           id: 'now',
           label: {
             de: 'Bestelle einen sofortigen und versuche, ihn durch Lesen des Status zu löschen.',
-            en: 'Order an immediate one, and try to clear it by reading the status.',
+            en: 'Ask for an immediate one, and try to clear it by reading the status.',
           },
           cell: done(
             [sent('11011xxx', 'FORCE INTERRUPT (I3 = 1)'), STATUS_READ, request('intrq', 'H')],

@@ -53,7 +53,7 @@ export default {
           cells: {
             track: predict(byte(0x0c), {
               traps: [
-                [byte(0x12), { de: '12 ist dezimal gemeint.', en: 'The 12 is meant in decimal.' }],
+                [byte(0x12), { de: 'Die 12 ist dezimal, die Tabelle verlangt Hex.', en: 'The 12 is decimal; the table wants hex.' }],
               ],
             }),
             side: predict(byte(0x01)),
@@ -68,7 +68,7 @@ export default {
       title: { de: 'Die Reihenfolge', en: 'The order' },
       hint: {
         de: 'Fahre den Streifen über den Feldern mit dem Finger ab: erst 1, dann 2 und so weiter. Am rechten Ende beginnt die nächste Umdrehung.',
-        en: 'Run a finger along the strip above the fields: first 1, then 2 and so on. At its right end the next turn begins.',
+        en: 'Run a finger along the strip above the fields: first 1, then 2 and so on. At its right end the next revolution begins.',
       },
       items: [
         {
@@ -83,20 +83,20 @@ export default {
           id: 'interleaved',
           label: {
             de: 'Wie viele Umdrehungen braucht es, um 1 bis 8 der Reihe nach zu lesen?',
-            en: 'How many turns does it take to read 1 to 8 in order?',
+            en: 'How many revolutions does it take to read 1 to 8 in order?',
           },
           cell: predict(integer(2)),
         },
         {
           id: 'plain',
           label: {
-            de: 'Und wenn sie als 1, 2, 3 … lägen und der Rechner den nächsten jedes Mal knapp verpasste?',
-            en: 'And if they lay as 1, 2, 3 … and the computer just missed the next one each time?',
+            de: 'Und wenn sie in der Folge 1, 2, 3 … lägen und der Rechner den nächsten jedes Mal knapp verpasste?',
+            en: 'And if they were in the order 1, 2, 3 … and the computer just missed the next one each time?',
           },
           cell: predict(integer(8), {
             miss: {
               de: 'Dann liest er in jeder Umdrehung nur einen Sektor. Zähle auch die erste mit.',
-              en: 'Then it reads only one sector in each turn. Count the first one too.',
+              en: 'Then it reads only one sector in each revolution. Count the first one too.',
             },
           }),
         },
@@ -107,8 +107,8 @@ export default {
       title: { de: 'Der Magnet', en: 'The magnet' },
       ordered: true,
       hint: {
-        de: 'Öffne Spur 0 von Seite 1, tippe auf „Magnet“ und dann auf „Daten“ in der Zeile von „ID 6“. Jede Eingabe im Terminal endet mit Enter.',
-        en: 'Open track 0 of side 1, tap “Magnet” and then “Data” in the row of “ID 6”. Each entry at the terminal ends with Enter.',
+        de: 'Öffne Spur 0 von Seite 1, tippe auf „Magnet“ und dann auf „Daten“ in der Zeile von „ID 6“. Jede Eingabe im Terminal endet mit CR.',
+        en: 'Open track 0 of side 1, tap “Magnet” and then “Data” in the row of “ID 6”. Each entry at the terminal ends with CR.',
       },
       items: [
         {
@@ -122,8 +122,8 @@ export default {
         {
           id: 'load',
           label: {
-            de: 'Versuche, die Datei zu laden: `L`, `A`, `DEMO`, jeweils mit Enter, und noch ein Enter für die Startadresse.',
-            en: 'Try to load the file: `L`, `A`, `DEMO`, each with Enter, and one more Enter for the start address.',
+            de: 'Versuche, die Datei zu laden: `L`, `A`, `DEMO`, jeweils mit CR, und noch ein CR für die Startadresse.',
+            en: 'Try to load the file: `L`, `A`, `DEMO`, each with CR, and one more CR for the start address.',
           },
           cell: done(reached(printed('LESE-FEHLER'), [...DOS_HAS_THE_CARD, ...LOADED]), {
             where: ['terminal'],
@@ -150,7 +150,7 @@ export default {
               { de: 'Das ID-Feld war nicht zu finden.', en: 'The ID field could not be found.' },
               {
                 de: 'Ein Magnet mitten im Datenfeld lässt das ID-Feld heil.',
-                en: 'A magnet in the middle of the data field leaves the ID field whole.',
+                en: 'A magnet in the middle of the data field leaves the ID field intact.',
               },
             ],
             crc: [{ de: 'Die Prüfsumme passte nicht.', en: 'The check sum did not match.' }],
@@ -178,8 +178,8 @@ export default {
         {
           id: 'format',
           label: {
-            de: 'Drücke die Leertaste und formatiere: `F`, Enter, `A`, Enter, Leertaste.',
-            en: 'Press Space and format it: `F`, Enter, `A`, Enter, Space.',
+            de: 'Drücke die Leertaste und formatiere: `F`, CR, `A`, CR, Leertaste.',
+            en: 'Press Space and format it: `F`, CR, `A`, CR, Space.',
           },
           cell: done(
             [scratched, ...reached(printed('PRUEF-FEHLER'), [...DOS_HAS_THE_CARD, ...WRITABLE])],
@@ -189,8 +189,8 @@ export default {
         {
           id: 'cured',
           label: {
-            de: 'Was ist auf Spur 0 aus der Stelle des Magneten geworden?',
-            en: 'What has become of the magnet’s patch on track 0?',
+            de: 'Was ist aus der Stelle auf Spur 0 geworden, die der Magnet gelöscht hat?',
+            en: 'What has become of the patch on track 0 that the magnet wiped?',
           },
           cell: oneOf('usable', {
             usable: [
@@ -213,7 +213,7 @@ export default {
               { de: 'Sie bleibt für immer leer.', en: 'It stays blank for good.' },
               {
                 de: 'Der Magnet hat die Schicht nicht verletzt. Sieh dir Spur 0 an.',
-                en: 'The magnet has not hurt the coating. Look at track 0.',
+                en: 'The magnet has not harmed the coating. Look at track 0.',
               },
             ],
           }),

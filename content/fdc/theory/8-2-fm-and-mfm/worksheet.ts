@@ -40,7 +40,7 @@ export default {
       id: 'clocks',
       title: {
         de: 'Wie viele Taktimpulse hat das Byte?',
-        en: 'How many clock pulses has the byte?',
+        en: 'How many clock pulses does the byte have?',
       },
       hint: {
         de: 'Tippe das Byte oben als erstes Byte ein und zähle die blauen Impulse, bei MFM nur in der linken Hälfte.',
@@ -65,26 +65,26 @@ export default {
         {
           id: 'run',
           label: {
-            de: 'Lass Seite 1 lesen: Schreibe mit AUTO `09` auf Port `C4`.',
-            en: 'Have side 1 read: write `09` to port `C4` with AUTO.',
+            de: 'Wähle Laufwerk A und Seite 1: Stelle Adresse `00C4` und Daten `09` ein und schalte AUTO ein.',
+            en: 'Select drive A and side 1: set address `00C4` and data `09`, and switch AUTO on.',
           },
           cell: done(READING, { where: ['address', 'data', 'repeat'] }),
         },
         {
           id: 'shortest',
-          label: { de: 'Kürzester Abstand zweier Impulse', en: 'Shortest distance between pulses' },
+          label: { de: 'Kürzester Abstand zweier Impulse', en: 'Shortest interval between pulses' },
           cell: distance(4),
         },
         {
           id: 'longest',
-          label: { de: 'Längster Abstand', en: 'Longest distance' },
+          label: { de: 'Längster Abstand', en: 'Longest interval' },
           cell: distance(8),
         },
         {
           id: 'which',
           label: {
             de: 'Welcher Abstand beweist, dass dies MFM ist?',
-            en: 'Which distance proves that this is MFM?',
+            en: 'Which interval proves that this is MFM?',
           },
           cell: oneOf('six', {
             four: ['4 µs', { de: 'Den hat FM bei jeder 1.', en: 'FM has that one at every 1.' }],
@@ -98,15 +98,15 @@ export default {
       id: 'sync',
       title: { de: 'Die Sync-Bytes', en: 'The sync bytes' },
       hint: {
-        de: 'Öffne auf der Oberfläche eine Spur, tippe in der obersten Zeile auf das violette Feld und dann auf ein Byte.',
-        en: 'On the surface, open a track, tap the violet field in the top row and then a byte.',
+        de: 'Öffne in der Ansicht „Oberfläche“ eine Spur, tippe in der obersten Zeile auf das violette Feld und dann auf ein Byte.',
+        en: 'In the “Surface” view, open a track, tap the violet field in the top row and then a byte.',
       },
       items: [
         {
           id: 'index',
           label: {
             de: 'Welches Byte mit fehlendem Takt steht vor der Indexmarke `FC`?',
-            en: 'Which byte with a missing clock stands before the index mark `FC`?',
+            en: 'Which byte with a missing clock comes before the index mark `FC`?',
           },
           cell: predict(byte(0xc2), {
             where: ['surface'],
@@ -115,7 +115,7 @@ export default {
                 byte(0xa1),
                 {
                   de: '`A1` steht vor den ID- und Datenmarken.',
-                  en: '`A1` stands before the ID and data marks.',
+                  en: '`A1` comes before the ID and data marks.',
                 },
               ],
             ],
@@ -131,7 +131,7 @@ export default {
             nothing: [
               {
                 de: 'Nichts, denn sie haben alle ihre Takte.',
-                en: 'Nothing, for they have all their clocks.',
+                en: 'Nothing, because they have all their clocks.',
               },
             ],
             id: [

@@ -17,7 +17,7 @@ export default {
       title: { de: 'Vom Rohling zur Platine', en: 'From blank to board' },
       hint: {
         de: 'Gehe die fünf Schnittbilder durch: Erst verändert sich der Lack, dann das Kupfer, zuletzt der Träger.',
-        en: 'Go through the five sections: first the resist changes, then the copper, and last the base.',
+        en: 'Go through the five cross-sections: first the resist changes, then the copper, and last the base.',
       },
       items: [
         {

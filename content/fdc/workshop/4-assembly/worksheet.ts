@@ -33,7 +33,7 @@ export default {
   tasks: [
     {
       id: 'parts',
-      title: { de: 'Tippe auf das gemeinte Teil', en: 'Tap the part that is meant' },
+      title: { de: 'Tippe auf das beschriebene Teil', en: 'Tap the part described' },
       hint: {
         de: 'Links ist vorn, rechts liegt der Bus. Die gestrichelten Linien zeigen, was woran geschraubt wird.',
         en: 'The front is on the left and the bus on the right. The dashed lines show what is screwed to what.',
@@ -99,7 +99,7 @@ export default {
             solder: [
               { de: 'Erst löten, dann festschrauben', en: 'Solder it, then screw it down' },
               {
-                de: 'Das Anziehen verschiebt die Leiste und setzt die Lötstellen unter Spannung.',
+                de: 'Das Anziehen verschiebt die Leiste und setzt die Lötstellen unter mechanische Spannung.',
                 en: 'Tightening shifts the connector and strains the joints.',
               },
             ],

@@ -22,7 +22,7 @@ export default {
       items: [
         {
           id: 'ic',
-          label: { de: 'Ein IC steckt zu früh', en: 'An IC fitted too early' },
+          label: { de: 'Ein IC ist zu früh eingesetzt', en: 'An IC fitted too early' },
           cell: {
             ...mistakeFound('ic'),
             hint: {
@@ -70,8 +70,8 @@ export default {
       id: 'why',
       title: { de: 'Was wäre passiert?', en: 'What would have happened?' },
       hint: {
-        de: 'Ein Elko isoliert nur in einer Richtung. Und ein IC hält keinen Fehler in der Versorgung aus.',
-        en: 'An electrolytic capacitor insulates in one direction only. And no IC survives a fault in its supply.',
+        de: 'Ein Elko isoliert nur in einer Richtung. Und ein Fehler in der Versorgung kann jedes IC zerstören.',
+        en: 'An electrolytic capacitor insulates in one direction only. And a fault in the supply can destroy any IC.',
       },
       items: [
         {
