@@ -4,11 +4,12 @@ const PARTS = {
   commissioning: { de: 'Die Karte in Betrieb nehmen', en: 'Commissioning the card' },
   using: { de: 'Mit dem Rechner arbeiten', en: 'Working with the computer' },
   theory: { de: 'Wie es funktioniert', en: 'How it works' },
+  repairing: { de: 'Fehler suchen und beheben', en: 'Finding and mending faults' },
   appendix: { de: 'Werkstatt und Nachschlagen', en: 'Workshop and reference' },
 } as const satisfies Record<string, Text>;
 
 function stage(order: number, part: keyof typeof PARTS, de: string, en: string): Stage {
-  const standalone = part === 'theory' || part === 'appendix';
+  const standalone = part !== 'commissioning' && part !== 'using';
   return { order, part: PARTS[part], title: { de, en }, standalone };
 }
 
@@ -26,6 +27,7 @@ export const STAGES = {
   commands: stage(330, 'theory', 'Die Kommandos', 'The commands'),
   programming: stage(340, 'theory', 'Den Controller programmieren', 'Programming the controller'),
   recording: stage(350, 'theory', 'Format und Aufzeichnung', 'Format and recording'),
+  faults: stage(360, 'repairing', 'Fehlersuche auf der Karte', 'Fault finding on the card'),
   building: stage(400, 'appendix', 'Wie die Karte entsteht', 'How the card is made'),
   reference: stage(500, 'appendix', 'Zum Nachschlagen', 'Reference'),
 } as const;

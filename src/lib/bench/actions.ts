@@ -3,9 +3,11 @@ import type { IcName, JumperName, SwitchName } from '$lib/cards/fdc/names';
 import type { GeneratorKey } from '$lib/cards/generator/keys';
 import type { AnalyserAction } from './analyser/actions';
 import type { DebuggerAction } from './debugger/actions';
+import type { FaultAction } from './faults/actions';
 import type { MeterMode } from './instruments/readings';
 import type { ChannelNumber, ScopeSettings } from './instruments/scope/settings';
-import type { CardName, DriveName, Fault } from './setup';
+import type { ServiceAction } from './service/actions';
+import type { CardName, DriveName } from './setup';
 import type { SurfaceAction } from './surface/actions';
 
 export const PRESETS = ['bare', 'bench', 'computer'] as const;
@@ -21,9 +23,7 @@ export type RackAction =
   | { kind: 'jumper'; name: JumperName; closed: boolean }
   | { kind: 'ground' | 'unground'; point: string }
   /** Solders in a resistor or a capacitor of another value, in ohms or farads. */
-  | { kind: 'value'; part: string; value: number }
-  /** Null mends everything. */
-  | { kind: 'fault'; fault: Fault | null };
+  | { kind: 'value'; part: string; value: number };
 
 export type PanelAction =
   | { kind: 'generator' | 'repeat' | 'halt' | 'address-stop'; on: boolean }
@@ -100,4 +100,6 @@ export type Action =
   | InstrumentAction
   | AnalyserAction
   | DebuggerAction
-  | SurfaceAction;
+  | SurfaceAction
+  | FaultAction
+  | ServiceAction;

@@ -13,6 +13,7 @@ import { type Drive, floppyDrive } from '$lib/floppy/drive';
 import type { Chip } from '$lib/sim/chip';
 import { Circuit, type CircuitOptions } from '$lib/sim/circuit';
 import { MS } from '$lib/sim/time';
+import { standInsOf } from './faults/stand-ins';
 import { POINTS } from './points';
 import { bareSetup, type CardName, type DriveName, type Setup } from './setup';
 import { cardId, CARDS, DRIVE_SUPPLY, drivePart, ribbonWire, wiringOf } from './wiring';
@@ -70,6 +71,9 @@ export class Rack {
     const before = this.setup.cards;
     this.setup = { ...this.setup, ...changes };
     for (const card of this.setup.cards) if (!before.includes(card)) this.fitMemory(card);
+    for (const { id, type } of standInsOf(this.setup)) {
+      if (!this.chips.has(id)) this.chips.set(id, this.circuit.addPart(id, type));
+    }
     this.circuit.wire(wiringOf(this.setup));
     this.mapMemory();
   }

@@ -1,6 +1,7 @@
 // What a person can see and change on the bench without an instrument, as plain data.
 import { type IcName, type JumperName, SWITCH_NAMES, type SwitchName } from '$lib/cards/fdc/names';
 import type { MemoryBase } from '$lib/cards/memory/bases';
+import type { Fault } from './faults/fault';
 
 export const PLAIN_CARDS = ['fdc', 'generator', 'display', 'cpu', 'video', 'cassette'] as const;
 export type CardName = (typeof PLAIN_CARDS)[number] | `${'ram' | 'rom'} ${MemoryBase}`;
@@ -10,12 +11,6 @@ export const ROM_CARDS: readonly CardName[] = ['rom 0000', 'rom 2000', 'rom 4000
 
 export const DRIVE_NAMES = ['A', 'B'] as const;
 export type DriveName = (typeof DRIVE_NAMES)[number];
-
-export type Fault =
-  | { readonly type: 'open'; readonly point: string }
-  | { readonly type: 'low'; readonly point: string }
-  | { readonly type: 'short'; readonly point: string; readonly other: string }
-  | { readonly type: 'dead'; readonly ic: IcName };
 
 export interface Setup {
   power: boolean;
@@ -28,6 +23,8 @@ export interface Setup {
   /** The drives that are on the cable. */
   drives: DriveName[];
   faults: Fault[];
+  /** The faults are to be found by measuring, so no view may look inside the circuit. */
+  concealed: boolean;
   /** Ohms or farads of the parts that have been changed. */
   values: Partial<Record<string, number>>;
 }
@@ -42,6 +39,7 @@ export function bareSetup(): Setup {
     grounded: [],
     drives: [],
     faults: [],
+    concealed: false,
     values: {},
   };
 }

@@ -13,7 +13,13 @@ import type { Bench } from './bench';
 import { type Directory, directoryOf, memoryPages, recordingOf } from './contents';
 import { type ControllerSituation, describeController } from './controller';
 import { describeProcessor, type ProcessorSituation } from './debugger';
-import type { MeterReading, ProbeReading, StopwatchReading } from './instruments/readings';
+import { lookAt } from './instruments/magnifier';
+import type {
+  MagnifierReading,
+  MeterReading,
+  ProbeReading,
+  StopwatchReading,
+} from './instruments/readings';
 import type { ScopeReading } from './instruments/scope/settings';
 import type { Journal } from './journal';
 import type { Rack } from './rack';
@@ -92,6 +98,7 @@ export interface Situation {
   readonly journal: Journal;
   readonly probe: ProbeReading;
   readonly meter: MeterReading;
+  readonly magnifier: MagnifierReading;
   readonly scope: ScopeReading;
   readonly stopwatch: StopwatchReading;
   readonly analyser: AnalyserReading;
@@ -160,6 +167,7 @@ export function situationOf(bench: Bench): Situation {
     journal: bench.journal,
     probe: instruments.probe.read(),
     meter: instruments.meter.read(),
+    magnifier: lookAt(instruments.magnifier, rack.setup),
     scope: instruments.scope.read(),
     stopwatch: instruments.stopwatch.read(),
     analyser: instruments.analyser.read(),

@@ -6,12 +6,13 @@ import { cassetteCard } from '$lib/cards/cassette';
 import { cpuCard } from '$lib/cards/cpu';
 import { displayCard } from '$lib/cards/display';
 import { fdcCard } from '$lib/cards/fdc';
-import { CABLE_SIGNALS, IC_NAMES } from '$lib/cards/fdc/names';
+import { CABLE_PINS, CABLE_SIGNALS, IC_NAMES } from '$lib/cards/fdc/names';
 import { generatorCard, STOP_ADDRESS_PINS } from '$lib/cards/generator';
 import { memoryCard } from '$lib/cards/memory';
 import { MEMORY_BASES } from '$lib/cards/memory/bases';
 import { videoCard } from '$lib/cards/video';
 import type { Wiring } from '$lib/sim/wiring';
+import { damageOf } from './faults/damage';
 import { type CardName, DRIVE_NAMES, type DriveName, type Setup } from './setup';
 
 export const CARDS: readonly Card[] = [
@@ -46,11 +47,13 @@ function connector(card: Card): Join[] {
   );
 }
 
-function driveCable(drives: readonly DriveName[]): Join[] {
-  const wires = Object.entries(CABLE_SIGNALS).map(([pin, signal]) => [
-    `cable.${pin}`,
-    ribbonWire(pin),
-    ...drives.map((drive) => `${drivePart(drive)}.${signal}`),
+function driveCable(drives: readonly DriveName[], reversed: boolean): Join[] {
+  const contact = (wire: number): string =>
+    `cable.${reversed ? CABLE_PINS.length + 1 - wire : wire}`;
+  const wires = Object.entries(CABLE_SIGNALS).flatMap(([pin, signal]) => [
+    [contact(+pin), ribbonWire(pin), ...drives.map((drive) => `${drivePart(drive)}.${signal}`)],
+    // Reversed, the card's signal meets a wire that the drives hold at 0 V.
+    reversed && drives.length > 0 ? [`cable.${pin}`, busLine('0V')] : [],
   ]);
   const supply = DRIVE_NAMES.flatMap((drive) => [
     [`${drivePart(drive)}.VCC`, DRIVE_SUPPLY],
@@ -64,24 +67,18 @@ export const DRIVE_SUPPLY = 'drive supply';
 
 export function wiringOf(setup: Setup, resetKeyDown = false): Wiring {
   const plugged = CARDS.filter((card) => setup.cards.some((name) => cardId(name) === card.id));
+  const damage = damageOf(setup);
   const joins = [
-    ...TRACKS,
+    ...TRACKS.map((track) => track.filter((point) => !damage.offTrack.has(point))),
     ...plugged.flatMap(connector),
     ...setup.closed.map((link) => fdcCard.links![link].map((net) => trackOf(fdcCard, net))),
     ...STOP_ADDRESS_PINS.map((pin) => [`generator.${pin}`, `display.${pin}`]),
-    ...driveCable(setup.drives),
+    ...driveCable(setup.drives, damage.cableReversed),
+    ...damage.joins,
   ];
-  const grounded = [busLine('0V'), ...setup.grounded];
+  const grounded = [busLine('0V'), ...setup.grounded, ...damage.grounded];
   if (resetKeyDown) grounded.push(busLine('/RESIN'));
-  const cuts = new Set<string>();
-  const absent = new Set<string>(IC_NAMES.filter((ic) => !setup.ics.includes(ic)));
-
-  for (const fault of setup.faults) {
-    if (fault.type === 'open') cuts.add(fault.point);
-    else if (fault.type === 'low') grounded.push(fault.point);
-    else if (fault.type === 'short') joins.push([fault.point, fault.other]);
-    else absent.add(fault.ic);
-  }
+  const absent = new Set([...IC_NAMES.filter((ic) => !setup.ics.includes(ic)), ...damage.absent]);
 
   const rails = grounded.map((point): [string, number] => [point, 0]);
   if (setup.power) {
@@ -90,5 +87,5 @@ export function wiringOf(setup: Setup, resetKeyDown = false): Wiring {
       rails.push([busLine(supply as Supply), volts]);
     }
   }
-  return { joins, rails, cuts, absent, values: setup.values };
+  return { joins, rails, cuts: damage.cuts, absent, values: { ...setup.values, ...damage.values } };
 }

@@ -14,7 +14,7 @@ export interface CircuitOptions {
 }
 
 /**
- * Parts and bare points, all added before the first `wire`. A part's pins are the points
+ * Parts and bare points, which take effect with the next `wire`. A part's pins are the points
  * `ID.number` and `ID.name`. Fitting, plugging, switching and faults are all changes of wiring.
  */
 export class Circuit {

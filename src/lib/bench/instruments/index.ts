@@ -14,6 +14,7 @@ export interface InstrumentsSnapshot {
   readonly scope: { points: readonly (string | null)[]; settings: ScopeSettings };
   readonly stopwatch: StopwatchState;
   readonly analyser?: AnalyserSnapshot;
+  readonly magnifier?: string | null;
 }
 
 export class Instruments {
@@ -22,6 +23,8 @@ export class Instruments {
   readonly scope: Oscilloscope;
   readonly stopwatch: Stopwatch;
   readonly analyser: Analyser;
+  /** The point that it is held over. */
+  magnifier: string | null = null;
 
   constructor(circuit: Circuit) {
     this.stopwatch = new Stopwatch(circuit);
@@ -39,10 +42,12 @@ export class Instruments {
       scope: { points: scope.points, settings: scope.settings },
       stopwatch: stopwatch.save(),
       analyser: this.analyser.save(),
+      magnifier: this.magnifier,
     };
   }
 
-  restore({ probe, meter, scope, stopwatch, analyser }: InstrumentsSnapshot): void {
+  restore({ probe, meter, scope, stopwatch, analyser, magnifier }: InstrumentsSnapshot): void {
+    this.magnifier = magnifier ?? null;
     this.analyser.restore(analyser);
     this.probe.touch(probe);
     this.meter.mode = meter.mode;

@@ -35,3 +35,13 @@ export interface StopwatchReading {
   /** It runs for as long as the logic probe shows H. */
   readonly gated: boolean;
 }
+
+export interface MagnifierReading {
+  readonly point: string | null;
+  /** The type number on an IC. */
+  readonly chip: string | null;
+  /** The ohms or farads that a part is marked with. */
+  readonly value: number | null;
+  /** An IC's notch, or the cable's red edge, is at the wrong end. */
+  readonly reversed: boolean;
+}

@@ -2,6 +2,8 @@ import type { Action } from '../actions';
 import { ANALYSER_HANDLERS } from '../analyser/actions';
 import type { Bench } from '../bench';
 import { DEBUGGER_HANDLERS } from '../debugger/actions';
+import { FAULT_HANDLERS } from '../faults/actions';
+import { SERVICE_HANDLERS } from '../service/actions';
 import { SURFACE_HANDLERS } from '../surface/actions';
 import { BOX_HANDLERS } from './box';
 import { DRIVE_HANDLERS } from './drives';
@@ -25,6 +27,8 @@ const HANDLERS: Handlers<Action> = {
   ...ANALYSER_HANDLERS,
   ...DEBUGGER_HANDLERS,
   ...SURFACE_HANDLERS,
+  ...FAULT_HANDLERS,
+  ...SERVICE_HANDLERS,
 };
 
 export function perform(bench: Bench, action: Action): Remarks {

@@ -3,13 +3,14 @@ import { MS } from '$lib/sim/time';
 import type { RackAction } from '../actions';
 import type { Bench } from '../bench';
 import { BenchError } from '../bench-error';
+import { faultsAfter } from '../faults/repairs';
 import { type CardName, toggled } from '../setup';
 import { cardId } from '../wiring';
 import type { Handlers } from './handlers';
 
 const POWER_OFF_TIME = 1 * MS;
 
-function setPower(bench: Bench, on: boolean): void {
+export function setPower(bench: Bench, on: boolean): void {
   if (on !== bench.rack.setup.power) bench.journal = [];
   bench.rack.change({ power: on });
 }
@@ -62,7 +63,8 @@ export const RACK_HANDLERS: Handlers<RackAction> = {
   ground: (bench, { kind, point }) => setLead(bench, kind, point),
   unground: (bench, { kind, point }) => setLead(bench, kind, point),
   value: ({ rack }, { part, value }) =>
-    rack.change({ values: { ...rack.setup.values, [part]: value } }),
-  fault: ({ rack }, { fault }) =>
-    rack.change({ faults: fault ? [...rack.setup.faults, fault] : [] }),
+    rack.change({
+      values: { ...rack.setup.values, [part]: value },
+      faults: faultsAfter({ how: 'replace', part }, rack.setup.faults),
+    }),
 };

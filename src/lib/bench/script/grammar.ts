@@ -11,20 +11,15 @@ import { MEMORY_BASES } from '$lib/cards/memory/bases';
 import { type Action, PRESETS } from '../actions';
 import { ANALYSER_RULES } from '../analyser/actions';
 import { DEBUGGER_RULES } from '../debugger/actions';
-import {
-  type ChannelNumber,
-  type ScopeSettings,
-  TIME_STEPS,
-  TRIGGER_MODES,
-  VOLT_STEPS,
-} from '../instruments/scope/settings';
-import { type CardName, DRIVE_NAMES, type Fault, PLAIN_CARDS } from '../setup';
+import { FAULT_RULES } from '../faults/grammar';
+import { scopeRule } from '../instruments/scope/grammar';
+import { SERVICE_RULES } from '../service/actions';
+import { type CardName, DRIVE_NAMES, PLAIN_CARDS } from '../setup';
 import { SURFACE_RULES } from '../surface/actions';
-import { formatTime, parseValue } from './units';
+import { parseValue } from './units';
 import type { Words } from './words';
 
 const ic = (words: Words): IcName => words.oneOf(IC_NAMES, 'an IC from IC1 to IC16');
-const tip = (words: Words): string | null => (words.accept('off') ? null : words.point());
 
 function card(words: Words): CardName {
   const name = words.oneOf([...PLAIN_CARDS, 'ram', 'rom']);
@@ -35,16 +30,6 @@ function keyboardText(words: Words): string {
   const text = words.text();
   const stranger = [...text].find((character) => character > '\x7f');
   return stranger ? words.refuse(`the keyboard has no key for "${stranger}"`) : text;
-}
-
-function fault(words: Words): Fault | null {
-  return words.choose<Fault | null>({
-    open: () => ({ type: 'open', point: words.point() }),
-    low: () => ({ type: 'low', point: words.point() }),
-    short: () => ({ type: 'short', point: words.point(), other: words.point() }),
-    dead: () => ({ type: 'dead', ic: ic(words) }),
-    clear: () => null,
-  });
 }
 
 function drive(words: Words): Action {
@@ -60,30 +45,6 @@ function drive(words: Words): Action {
       line: words.oneOf(['DS0', 'DS1']) === 'DS0' ? 0 : 1,
     }),
     lever: () => ({ kind: 'drive-lever', drive, closed: words.closed() }),
-  });
-}
-
-function scope(words: Words): Action {
-  const set = (settings: Partial<ScopeSettings>): Action => ({ kind: 'scope-set', settings });
-  const step = (steps: readonly number[], value: number, show: (step: number) => string): number =>
-    steps.includes(value) ? value : words.refuse(`the knob has only ${steps.map(show).join(', ')}`);
-  const channel = (channel: ChannelNumber) => (): Action => {
-    if (words.accept('position')) return set({ [`position${channel}`]: words.number() });
-    if (!words.accept('volts')) return { kind: 'scope-probe', channel, point: tip(words) };
-    return set({ [`voltsPerDivision${channel}`]: step(VOLT_STEPS, words.number(), String) });
-  };
-  return words.choose<Action>({
-    ch1: channel(1),
-    ch2: channel(2),
-    time: () => set({ timePerDivision: step(TIME_STEPS, words.time(), formatTime) }),
-    trigger: () =>
-      set({
-        source: words.oneOf(['ch1', 'ch2']) === 'ch1' ? 1 : 2,
-        slope: words.oneOf<ScopeSettings['slope']>(['rising', 'falling']),
-        level: words.number(),
-      }),
-    mode: () => set({ mode: words.oneOf(TRIGGER_MODES) }),
-    autoset: () => ({ kind: 'scope-autoset' }),
   });
 }
 
@@ -125,7 +86,6 @@ export const ACTION_RULES: Readonly<Record<string, Rule>> = {
     address: words.address(),
     bytes: words.several(() => words.byte()),
   }),
-  fault: (words) => ({ kind: 'fault', fault: fault(words) }),
   value: (words) => ({
     kind: 'value',
     part: words.oneOf(Object.values(TIMING_PARTS).flat()),
@@ -134,15 +94,17 @@ export const ACTION_RULES: Readonly<Record<string, Rule>> = {
   ...ANALYSER_RULES,
   ...DEBUGGER_RULES,
   ...SURFACE_RULES,
+  ...FAULT_RULES,
+  ...SERVICE_RULES,
   drive,
-  scope,
-  probe: (words) => ({ kind: 'probe', point: tip(words) }),
+  scope: scopeRule,
+  probe: (words) => ({ kind: 'probe', point: words.tip() }),
   meter: (words) =>
     words.choose<Action>({
       volts: () => ({ kind: 'meter-mode', mode: 'volts' }),
       ohms: () => ({ kind: 'meter-mode', mode: 'ohms' }),
-      red: () => ({ kind: 'meter-lead', lead: 'red', point: tip(words) }),
-      black: () => ({ kind: 'meter-lead', lead: 'black', point: tip(words) }),
+      red: () => ({ kind: 'meter-lead', lead: 'red', point: words.tip() }),
+      black: () => ({ kind: 'meter-lead', lead: 'black', point: words.tip() }),
     }),
   stopwatch: (words) => ({
     kind: 'stopwatch',

@@ -97,6 +97,11 @@ export class Words {
     return this.take('a point such as IC2.6, MP.E, cable.10 or bus.26a', findPoint);
   }
 
+  /** Where an instrument's tip goes; null for "off". */
+  tip(): string | null {
+    return this.accept('off') ? null : this.point();
+  }
+
   /** A bare word, or any text in quotes, where a backslash is just a backslash. */
   name(what: string): string {
     return this.take(what, (word) => word.replace(/^"(.*)"$/, '$1'));

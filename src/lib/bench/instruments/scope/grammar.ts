@@ -1,0 +1,34 @@
+import type { Action } from '../../actions';
+import { formatTime } from '../../script/units';
+import type { Words } from '../../script/words';
+import {
+  type ChannelNumber,
+  type ScopeSettings,
+  TIME_STEPS,
+  TRIGGER_MODES,
+  VOLT_STEPS,
+} from './settings';
+
+export function scopeRule(words: Words): Action {
+  const set = (settings: Partial<ScopeSettings>): Action => ({ kind: 'scope-set', settings });
+  const step = (steps: readonly number[], value: number, show: (step: number) => string): number =>
+    steps.includes(value) ? value : words.refuse(`the knob has only ${steps.map(show).join(', ')}`);
+  const channel = (channel: ChannelNumber) => (): Action => {
+    if (words.accept('position')) return set({ [`position${channel}`]: words.number() });
+    if (!words.accept('volts')) return { kind: 'scope-probe', channel, point: words.tip() };
+    return set({ [`voltsPerDivision${channel}`]: step(VOLT_STEPS, words.number(), String) });
+  };
+  return words.choose<Action>({
+    ch1: channel(1),
+    ch2: channel(2),
+    time: () => set({ timePerDivision: step(TIME_STEPS, words.time(), formatTime) }),
+    trigger: () =>
+      set({
+        source: words.oneOf(['ch1', 'ch2']) === 'ch1' ? 1 : 2,
+        slope: words.oneOf<ScopeSettings['slope']>(['rising', 'falling']),
+        level: words.number(),
+      }),
+    mode: () => set({ mode: words.oneOf(TRIGGER_MODES) }),
+    autoset: () => ({ kind: 'scope-autoset' }),
+  });
+}
