@@ -149,6 +149,9 @@ export class Circuit {
     }
     for (const net of this.nets) net.initialise();
     for (const part of this.parts) {
+      for (const output of part.analogueOutputs.values()) {
+        output.connect(this.nets[output.node], part.live);
+      }
       for (const input of part.inputs.values()) {
         input.connect(
           input.nodes.map((node) => this.nets[node]),

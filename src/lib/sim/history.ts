@@ -1,4 +1,5 @@
-import { type Level, type Net, type Observer, OPEN, VOLTS } from './net';
+import { type Analogue, meanOf, widenByPeaks } from './analogue';
+import { HIGH, type Level, levelOfVolts, LOW, type Net, type Observer, OPEN, VOLTS } from './net';
 import type { Time } from './time';
 import { nextEdge, type Wave, waveLevel } from './wave';
 
@@ -13,6 +14,8 @@ export interface Segment {
   max: number;
   /** A steady clock between `min` and `max`. */
   wave: Wave | null;
+  /** A voltage that varies; the other fields only tell how it began. */
+  analogue: Analogue | null;
 }
 
 function levelAt({ wave, level }: Segment, time: Time): Level {
@@ -23,6 +26,20 @@ function levelAt({ wave, level }: Segment, time: Time): Level {
 function fewEdges(wave: Wave, from: Time, to: Time): number {
   const first = nextEdge(wave, from);
   return Number(first < to) + Number(nextEdge(wave, first) < to);
+}
+
+function levelOfSignal(signal: Analogue, from: Time, to: Time): Level | 'pulses' {
+  const range = { min: Infinity, max: -Infinity };
+  widenByPeaks(range, signal, from, to);
+  const [lowest, highest] = [levelOfVolts(range.min), levelOfVolts(range.max)];
+  if (lowest === LOW && highest === HIGH) return 'pulses';
+  return lowest === OPEN ? highest : lowest;
+}
+
+function meanOfSegment(segment: Segment, from: Time, to: Time): number {
+  const { analogue, wave, volts, min, max } = segment;
+  if (analogue) return meanOf(analogue, from, to);
+  return wave ? min + ((max - min) * wave.high) / wave.period : volts;
 }
 
 /** The recent past of one net, in a ring of fixed size. */
@@ -43,6 +60,7 @@ export class History implements Observer {
       min: 0,
       max: 0,
       wave: null,
+      analogue: null,
     }));
   }
 
@@ -60,14 +78,16 @@ export class History implements Observer {
   }
 
   onChange(net: Net, time: Time): void {
-    const { wave, level } = net;
-    const volts = net.volts;
+    const { signal, analogue, volts } = net;
+    const wave = signal === null ? net.wave : null;
+    const level = signal === null ? net.level : levelOfVolts(volts);
     if (this.count > 0) {
       const last = this.back(0);
       const same = wave ? last.max === net.highVolts : last.level === level && last.volts === volts;
-      if (same && last.wave === wave) return;
+      if (last.analogue === analogue && (analogue || (same && last.wave === wave))) return;
+      const plain = !wave && !last.wave && !analogue && !last.analogue;
       if (time === last.start) this.count--;
-      else if (!wave && !last.wave && time - last.start < this.resolution) {
+      else if (plain && time - last.start < this.resolution) {
         last.settled = time;
         last.level = level;
         last.volts = volts;
@@ -81,14 +101,17 @@ export class History implements Observer {
     segment.level = level;
     segment.volts = volts;
     segment.wave = wave;
+    segment.analogue = analogue;
     segment.min = wave ? VOLTS.low : volts;
     segment.max = wave ? net.highVolts : volts;
   }
 
   /** The level throughout, or `pulses` if it changed more than once. After one change, the new one. */
-  levelSince(from: Time): Level | 'pulses' {
+  levelSince(from: Time, now: Time = from): Level | 'pulses' {
     if (this.length === 0) return OPEN;
-    if (this.back(0).wave) return 'pulses';
+    const { wave, analogue, start } = this.back(0);
+    if (wave) return 'pulses';
+    if (analogue) return levelOfSignal(analogue, Math.max(start, from), Math.max(start, now));
     let changes = 0;
     for (let age = 1; age < this.length && this.back(age - 1).start > from; age++) {
       const segment = this.back(age);
@@ -106,10 +129,11 @@ export class History implements Observer {
     let area = 0;
     let end = now;
     for (let age = 0; age < this.length && end > from; age++) {
-      const { start, wave, volts, min, max } = this.back(age);
-      const mean = wave ? min + ((max - min) * wave.high) / wave.period : volts;
-      area += mean * (end - Math.max(start, from));
-      end = Math.max(start, from);
+      const segment = this.back(age);
+      const begin = Math.max(segment.start, from);
+      if (begin >= end) continue;
+      area += meanOfSegment(segment, begin, end) * (end - begin);
+      end = begin;
     }
     if (end < now) return area / (now - end);
     return this.length > 0 ? this.back(0).volts : 0;

@@ -1,3 +1,5 @@
+import type { Analogue } from './analogue';
+import type { AnalogueOutput } from './analogue-output';
 import type { Input } from './input';
 import type { Scheduler } from './scheduler';
 import type { Time } from './time';
@@ -19,7 +21,16 @@ const COUNT = 0x7f;
 /** Typical voltages of loaded LS-TTL. */
 export const VOLTS = { low: 0.2, high: 3.6, pulledUp: 5, conflict: 0.9, floatingInput: 1.4 };
 
-/** An instrument on a net. It is told of each change of `level`, `volts` or `wave`. */
+/** What TTL is sure to read as L, and as H. */
+const THRESHOLDS = { low: 0.8, high: 2 };
+
+/** Between the thresholds a logic probe stays dark, as on an open pin. */
+export function levelOfVolts(volts: number): Level {
+  if (volts <= THRESHOLDS.low) return LOW;
+  return volts >= THRESHOLDS.high ? HIGH : OPEN;
+}
+
+/** An instrument on a net. It is told of each change of `level`, `volts`, `wave` or `signal`. */
 export interface Observer {
   onChange(net: Net, time: Time): void;
 }
@@ -39,14 +50,30 @@ export class Net {
   readonly inputs: Input[] = [];
   /** For each of `inputs`, the bit that this net is. */
   readonly inputBits: number[] = [];
+  readonly analogueOutputs: AnalogueOutput[] = [];
   readonly observers: Observer[] = [];
   /** What TTL inputs read: 1 when open, and 0 in a conflict, since TTL sinks best. */
   private bit = 1;
 
   constructor(private readonly scheduler: Scheduler) {}
 
+  /** What an analogue output has put on it. Only a rail overrides that; of two, the first counts. */
+  get signal(): Analogue | number | null {
+    if (this.analogueOutputs.length === 0 || this.rail !== null) return null;
+    return this.analogueOutputs.find(({ value }) => value !== null)?.value ?? null;
+  }
+
+  /** The signal, unless it is a steady voltage. */
+  get analogue(): Analogue | null {
+    const { signal } = this;
+    return typeof signal === 'number' ? null : signal;
+  }
+
   get volts(): number {
     if (this.rail !== null) return this.rail;
+    const { signal } = this;
+    if (signal !== null)
+      return typeof signal === 'number' ? signal : signal.volts(this.scheduler.now);
     switch (this.level) {
       case LOW:
         return VOLTS.low;

@@ -1,3 +1,4 @@
+import { AnalogueOutput } from './analogue-output';
 import { Audience } from './audience';
 import type { Chip, ChipType } from './chip';
 import type { Circuit } from './circuit';
@@ -22,6 +23,7 @@ export class Part<C extends Chip = Chip> implements Pins {
   live = false;
   readonly inputs = new Map<string, Input>();
   readonly outputs = new Map<string, Output>();
+  readonly analogueOutputs = new Map<string, AnalogueOutput>();
   readonly clockInputs = new Map<string, ClockInput>();
   readonly clockOutputs = new Map<string, ClockOutput>();
   readonly timers = new Map<string, Timer>();
@@ -52,6 +54,10 @@ export class Part<C extends Chip = Chip> implements Pins {
 
   output(names: PinNames, stage: OutputStage = 'push-pull'): Output {
     return this.register(this.outputs, names, new Output(this.scheduler, this.nodes(names), stage));
+  }
+
+  analogueOutput(name: string): AnalogueOutput {
+    return this.register(this.analogueOutputs, name, new AnalogueOutput(this.node(name)));
   }
 
   clockInput(name: string, onChange: (before: Time) => void): ClockInput {
@@ -99,6 +105,7 @@ export class Part<C extends Chip = Chip> implements Pins {
     this.chip.powerOff?.();
     for (const clock of this.clockOutputs.values()) clock.freeze();
     for (const output of this.outputs.values()) output.set(RELEASED);
+    for (const output of this.analogueOutputs.values()) output.set(null);
     for (const timer of this.timers.values()) timer.stop();
   }
 

@@ -1,3 +1,4 @@
+import type { AnalogueOutput } from './analogue-output';
 import type { Audience } from './audience';
 import type { ClockInput } from './clock-input';
 import type { ClockOutput } from './clock-output';
@@ -16,6 +17,7 @@ export interface Pins {
   /** `onChange` is called after each event that changes the value, while the chip has power. */
   input(names: PinNames, onChange?: () => void, interest?: Interest): Input;
   output(names: PinNames, stage?: OutputStage): Output;
+  analogueOutput(name: string): AnalogueOutput;
   clockInput(name: string, onChange: (before: Time) => void): ClockInput;
   clockOutput(name: string, stage?: OutputStage): ClockOutput;
   /** The name identifies the timer in snapshots. */

@@ -22,7 +22,10 @@ export class LogicProbe extends Tip {
 
   read(): ProbeReading {
     const { history, point, level } = this;
-    const recentEdge = history.length > 1 && this.circuit.now - history.back(0).start < FLASH_TIME;
+    const stepped = history.length > 1 && history.back(0).level !== history.back(1).level;
+    const edge = stepped || (history.length > 1 && history.back(1).wave !== null);
+    const recentEdge =
+      edge && !history.back(0).analogue && this.circuit.now - history.back(0).start < FLASH_TIME;
     return { point, level, flash: level === 'pulses' || recentEdge };
   }
 }

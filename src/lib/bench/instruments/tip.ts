@@ -20,7 +20,8 @@ export class Tip implements Observer {
   ) {}
 
   get level(): LevelReading {
-    return levelReading(this.history.levelSince(this.circuit.now - READING_TIME));
+    const { now } = this.circuit;
+    return levelReading(this.history.levelSince(now - READING_TIME, now));
   }
 
   get volts(): number {
