@@ -89,7 +89,7 @@ export type Task = TableTask | ListTask;
 export const EQUIPMENT = [
   'board', 'terminal', 'schematic', 'analyser', 'inside', 'surface', 'editor',
   'rack', 'generator', 'display', 'drive A', 'drive B', 'controller', 'parts', 'recorder',
-  'probe', 'meter', 'ground', 'scope', 'stopwatch', 'box', 'programs',
+  'probe', 'meter', 'ground', 'scope', 'stopwatch', 'magnifier', 'iron', 'box', 'programs',
 ] as const;
 export type Equipment = (typeof EQUIPMENT)[number];
 

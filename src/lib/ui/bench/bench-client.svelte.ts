@@ -19,6 +19,9 @@ function reuseUnchanged<T extends object>(fresh: T, old: T | undefined): T {
   return Object.fromEntries(keys.map((key) => [key, unlessChanged(fresh[key], old?.[key])])) as T;
 }
 
+/** When it is called, `bench.situation` is already the one after the action. */
+export type ActionListener = (action: Action, before: Situation) => void;
+
 export class BenchClient {
   /** Undefined until a bench has been opened. */
   frame = $state.raw<Frame>();
@@ -27,8 +30,7 @@ export class BenchClient {
   paused = $state(false);
   /** Why the last action was refused. */
   refusal = $state.raw<Remark | null>(null);
-  /** Called after each of the learner's actions. */
-  onAction: () => void = () => {};
+  private listeners: readonly ActionListener[] = [];
   private remote: Remote<Session> | undefined;
   private running = false;
   private polling = false;
@@ -66,9 +68,17 @@ export class BenchClient {
     // While a demonstration plays, the learner's hands are off the bench.
     if (this.demonstrating || !this.running) return { value: [] };
     const { outcome, frame } = await this.session.perform(action);
+    // Answers come in order, so this is right even if several actions were sent at once.
+    const before = this.situation;
     this.show(frame);
-    this.onAction();
+    if ('value' in outcome) for (const listener of this.listeners) listener(action, before);
     return outcome;
+  }
+
+  /** Tells of each action of the learner's that was carried out. Returns what ends that. */
+  listen(listener: ActionListener): () => void {
+    this.listeners = [...this.listeners, listener];
+    return () => void (this.listeners = this.listeners.filter((other) => other !== listener));
   }
 
   /** The bench after all the actions sent so far. */

@@ -37,9 +37,7 @@ export class BenchKeeper {
     private readonly client: BenchClient,
     private readonly storage: Storage,
   ) {
-    client.onAction = (): void => {
-      this.touchedAt = Date.now();
-    };
+    client.listen(() => (this.touchedAt = Date.now()));
   }
 
   open(place: Place): Promise<Origin> {

@@ -26,6 +26,8 @@ export const EQUIPMENT_NAMES: Readonly<Record<Equipment, () => string>> = {
   ground: m.equipment_ground,
   scope: m.equipment_scope,
   stopwatch: m.equipment_stopwatch,
+  magnifier: m.equipment_magnifier,
+  iron: m.equipment_iron,
 };
 
 /** `short` is on the button; `name` is what a screen reader or a sentence calls the tool. */
