@@ -113,11 +113,6 @@
 
 <style>
   .board {
-    --silk: #f1f5ea;
-    --tin: #d3d8da;
-    --tin-shade: #7f898d;
-    --gold: #e2bd5b;
-    --hole: #0b100e;
     position: absolute;
     inset: 0;
     display: grid;

@@ -1,5 +1,6 @@
 <!-- @component One drawing of the circuit diagram, still or live. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { LevelReading } from '$lib/bench/instruments/readings';
   import type { Drawing, TwoPole } from '$lib/cards/fdc/schematic/drawing';
   import type { Position } from '$lib/cards/fdc/schematic/geometry';
@@ -27,8 +28,10 @@
     label: string;
     live?: Live;
     viewport?: Viewport;
+    /** Drawn on top, in the units of the sheet. */
+    children?: Snippet;
   }
-  const { drawing, label, live, viewport }: Props = $props();
+  const { drawing, label, live, viewport, children }: Props = $props();
   const { bench } = useLab();
   const setup = $derived(bench.frame?.situation.setup);
   const drives = $derived(bench.frame?.situation.drives);
@@ -120,6 +123,7 @@
     {/each}
     {#if isLive && setup}<Tips taps={traces.flatMap(({ taps }) => taps)} />{/if}
   {/key}
+  {@render children?.()}
 </Sheet>
 
 <style>

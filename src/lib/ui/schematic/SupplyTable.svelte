@@ -5,10 +5,18 @@
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import { pointName } from '../point-name';
+  import { visitsTo } from './fault/places';
   import { pinNumber, supplyName } from './lettering';
   import { oneTabStop } from './one-tab-stop';
 
-  const { label }: { label: string } = $props();
+  interface Props {
+    label: string;
+    /** Pins that are marked in red. */
+    faulty?: readonly string[];
+    /** The points measured, in order. */
+    trail?: readonly string[];
+  }
+  const { label, faulty = [], trail = [] }: Props = $props();
   const { hands } = useLab();
   const HALVES = [IC_NAMES.slice(0, IC_NAMES.length / 2), IC_NAMES.slice(IC_NAMES.length / 2)];
 </script>
@@ -33,13 +41,14 @@
               <td>
                 {#if point}
                   <button
-                    class={{ lit: hands.spotlit.includes(point) }}
+                    class={{ lit: hands.spotlit.includes(point), faulty: faulty.includes(point) }}
                     tabindex="-1"
                     aria-label={m.schematic_show({ point: pointName(point) })}
                     onclick={() => hands.pointAt([point])}
                   >
                     {pinNumber(point)}
                   </button>
+                  {#if trail.includes(point)}<small>{visitsTo(point, trail)}</small>{/if}
                 {:else}–{/if}
               </td>
             {/each}
@@ -105,6 +114,18 @@
     &:hover {
       background: var(--accent-wash);
     }
+  }
+
+  table tr .faulty {
+    background: var(--wrong);
+    color: #fff;
+  }
+
+  small {
+    padding: 0 0.4em;
+    border-radius: 1em;
+    background: var(--trail);
+    color: #fff;
   }
 
   table tr .lit {
