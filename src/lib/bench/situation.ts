@@ -7,6 +7,7 @@ import type { GeneratorState } from '$lib/cards/generator';
 import { screenLines } from '$lib/cards/video/screen';
 import type { Diskette } from '$lib/floppy/diskette';
 import type { Drive } from '$lib/floppy/drive';
+import type { DriveModelName } from '$lib/floppy/drive-model';
 import type { Time } from '$lib/sim/time';
 import type { AnalyserReading } from './analyser';
 import type { Bench } from './bench';
@@ -39,6 +40,7 @@ export interface DisketteSituation {
 }
 
 export interface DriveSituation {
+  readonly model: DriveModelName;
   readonly selectJumper: 0 | 1;
   readonly terminator: boolean;
   readonly leverClosed: boolean;
@@ -124,6 +126,7 @@ function describeDrive(drive: Drive): DriveSituation {
   const mechanics = { leverClosed, diskette, upsideDown, motorOn, speed: drive.speed, cylinder };
   const directory = drive.diskette && directoryOf(drive.diskette);
   return {
+    model: drive.state.model,
     selectJumper,
     terminator,
     selected,

@@ -7,7 +7,12 @@ import { type Chip, type ChipType, TTL_SUPPLY } from '$lib/sim/chip';
 import type { Pins } from '$lib/sim/pins';
 import type { Timer } from '$lib/sim/timer';
 import type { Diskette } from './diskette';
-import { DOUBLE_SIDED_40_TRACKS, type DriveModel } from './drive-model';
+import {
+  DOUBLE_SIDED_40_TRACKS,
+  DRIVE_MODELS,
+  type DriveModel,
+  type DriveModelName,
+} from './drive-model';
 import { Connector, PINOUT } from './mechanism/connector';
 import { Head } from './mechanism/head';
 import { Spindle } from './mechanism/spindle';
@@ -34,19 +39,29 @@ export class Drive implements Chip {
   private readonly indexEdge: Timer;
 
   constructor(
-    pins: Pins,
-    readonly model: DriveModel,
+    private readonly pins: Pins,
+    private readonly standard: DriveModel,
   ) {
     this.connector = new Connector(
       pins,
+      this.state,
       () => this.update(),
       () => this.head.writeFluxChange(),
     );
-    this.spindle = new Spindle(pins, this.state, model, () => this.update());
+    this.spindle = new Spindle(
+      pins,
+      this.state,
+      () => this.model,
+      () => this.update(),
+    );
     this.head = new Head(pins, this.state, this.spindle, () =>
-      this.connector.sendReadPulse(model.readPulse),
+      this.connector.sendReadPulse(this.model.readPulse),
     );
     this.indexEdge = pins.timer('index edge', () => this.reportSensors());
+  }
+
+  get model(): DriveModel {
+    return this.state.model === 'standard' ? this.standard : DRIVE_MODELS[this.state.model];
   }
 
   get diskette(): Diskette | null {
@@ -142,6 +157,11 @@ export class Drive implements Chip {
     this.update();
   }
 
+  setModel(model: DriveModelName): void {
+    this.state.model = model;
+    this.update();
+  }
+
   setLever(closed: boolean): void {
     this.state.leverClosed = closed;
     this.update();
@@ -199,6 +219,7 @@ export class Drive implements Chip {
     const cylinder = Math.max(0, Math.min(model.innermostCylinder, state.cylinder + step));
     const side = Number(state.powered && model.sides > 1 && connector.isActive('/SIDE SEL'));
     if (cylinder !== state.cylinder || side !== state.side) this.head.endWriting();
+    if (stepEnded) state.steppedAt = this.pins.now;
     state.stepping = stepping;
     state.cylinder = cylinder;
     state.side = side;
@@ -225,6 +246,11 @@ export class Drive implements Chip {
       lightPasses = position < model.indexPulse;
       const edge = lightPasses ? model.indexPulse : TURN;
       this.indexEdge.startAt(spindle.timeAt(travel - position + edge));
+    }
+    const settledAt = (state.steppedAt ?? -Infinity) + model.indexHoldOff;
+    if (this.pins.now < settledAt) {
+      lightPasses = false;
+      this.indexEdge.startAt(settledAt);
     }
     this.connector.report(lightPasses, state.cylinder === 0, this.notchCovered);
   }

@@ -8,6 +8,7 @@ import {
 } from '$lib/cards/fdc/names';
 import { GENERATOR_KEYS } from '$lib/cards/generator/keys';
 import { MEMORY_BASES } from '$lib/cards/memory/bases';
+import { DRIVE_MODEL_NAMES } from '$lib/floppy/drive-model';
 import { type Action, PRESETS } from '../actions';
 import { ANALYSER_RULES } from '../analyser/actions';
 import { DEBUGGER_RULES } from '../debugger/actions';
@@ -44,6 +45,7 @@ function drive(words: Words): Action {
       drive,
       line: words.oneOf(['DS0', 'DS1']) === 'DS0' ? 0 : 1,
     }),
+    model: () => ({ kind: 'service-model', drive, model: words.oneOf(DRIVE_MODEL_NAMES) }),
     lever: () => ({ kind: 'drive-lever', drive, closed: words.closed() }),
   });
 }

@@ -2,6 +2,7 @@ import { DEAF, EDGES, type Input } from '$lib/sim/input';
 import { type Output, RELEASED } from '$lib/sim/output';
 import type { Pins } from '$lib/sim/pins';
 import type { Time } from '$lib/sim/time';
+import type { DriveState } from './state';
 
 export const PINOUT = [
   ...['/INDEX', '/DS0', '/DS1', '/MOTOR ON', '/DIRC', '/STEP', '/WDATA', '/WG'],
@@ -12,6 +13,8 @@ const CONTROL_LINES = ['/DS0', '/DS1', '/MOTOR ON', '/DIRC', '/STEP', '/WG', '/S
 const TERMINATED_LINES = [...CONTROL_LINES, '/WDATA'];
 const ALL_PULLED_UP = (1 << TERMINATED_LINES.length) - 1;
 const DRIVER_DELAY: Time = 50;
+/** With no terminator, only the receiver's input current charges the cable after a pulse. */
+const UNTERMINATED_RISE: Time = 4500;
 
 export type ControlLine = (typeof CONTROL_LINES)[number];
 
@@ -25,9 +28,13 @@ export class Connector {
   private readonly readData: Output;
   private readonly terminator: Output;
 
-  constructor(pins: Pins, onControl: () => void, onWritePulse: () => void) {
+  constructor(pins: Pins, state: DriveState, onControl: () => void, onWritePulse: () => void) {
     const onWriteData = (): void => {
-      if (this.writeData.value === 0) onWritePulse();
+      if (this.writeData.value === 0) {
+        if (pins.now >= state.writeDataLowUntil) onWritePulse();
+      } else if (!this.writeData.driven) {
+        state.writeDataLowUntil = pins.now + UNTERMINATED_RISE;
+      }
     };
     this.control = pins.input(CONTROL_LINES, onControl);
     this.writeData = pins.input('/WDATA', onWriteData, DEAF);

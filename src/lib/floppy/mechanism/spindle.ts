@@ -18,7 +18,7 @@ export class Spindle {
   constructor(
     private readonly pins: Pins,
     private readonly state: DriveState,
-    private readonly model: DriveModel,
+    private readonly model: () => DriveModel,
     onSpeedChange: () => void,
   ) {
     this.ramp = pins.timer('spindle', () => {
@@ -38,7 +38,7 @@ export class Spindle {
   }
 
   get rpm(): number {
-    return (this.speed * this.model.rpm * this.state.speedSetting) / 100;
+    return (this.speed * this.model().rpm * this.state.speedSetting) / 100;
   }
 
   /** When the diskette will have come that far at its present speed; always in the future. */
@@ -64,7 +64,8 @@ export class Spindle {
   }
 
   private accelerate(): void {
-    const { state, model } = this;
+    const { state } = this;
+    const model = this.model();
     state.motorSpeed = state.motorOn
       ? Math.min(1, state.motorSpeed + RAMP_STEP / model.spinUp)
       : Math.max(0, state.motorSpeed - RAMP_STEP / model.coastDown);

@@ -1,7 +1,9 @@
 import type { Time } from '$lib/sim/time';
+import type { DriveModelName } from '../drive-model';
 
 /** All that a drive remembers. The diskette is not part of it. */
 export interface DriveState {
+  model: DriveModelName;
   powered: boolean;
   selectJumper: 0 | 1;
   terminator: boolean;
@@ -14,6 +16,7 @@ export interface DriveState {
   motorOn: boolean;
   /** Whether /STEP is low; the head moves when the pulse ends. */
   stepping: boolean;
+  steppedAt: Time | null;
   cylinder: number;
   side: number;
 
@@ -29,6 +32,8 @@ export interface DriveState {
   fluxPosition: number;
   fluxTurn: number;
 
+  /** Until then /WDATA is still creeping up from its last pulse. */
+  writeDataLowUntil: Time;
   writing: boolean;
   /** Where the stretch begins that is written but not yet handed to the diskette. */
   writeStart: number;
@@ -38,6 +43,7 @@ export interface DriveState {
 
 export function initialState(): DriveState {
   return {
+    model: 'standard',
     powered: false,
     selectJumper: 0,
     terminator: true,
@@ -47,6 +53,7 @@ export function initialState(): DriveState {
     selected: false,
     motorOn: false,
     stepping: false,
+    steppedAt: null,
     cylinder: 0,
     side: 0,
     motorSpeed: 0,
@@ -56,6 +63,7 @@ export function initialState(): DriveState {
     fluxIndex: 0,
     fluxPosition: 0,
     fluxTurn: 0,
+    writeDataLowUntil: 0,
     writing: false,
     writeStart: 0,
     written: [],
