@@ -1,9 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { isRefusal } from '$lib/bench/files/diskettes';
 import { parseHex } from '$lib/bench/hex';
 import type { FileType } from '$lib/floppy/minidos';
 import { add, convert, create, erase, get, list } from './disk-actions';
-import { EXIT } from './run';
+import { reporting } from './reporting';
 
 const FILE_TYPES: readonly FileType[] = ['MAT', 'SPS', 'BAS'];
 const ACCEPT_LOSSES = 'write the image even if something is lost';
@@ -54,20 +53,6 @@ export function addDiskCommands(program: Command): void {
     .argument('<out>', 'ending in .img, .imd or .hfe')
     .option('--force', `overwrite, and ${ACCEPT_LOSSES}`)
     .action(reporting(convert));
-}
-
-function reporting<Values extends unknown[]>(
-  action: (...values: Values) => void,
-): (...values: Values) => void {
-  return (...values) => {
-    try {
-      action(...values);
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      console.error(`mfa-lab: ${error.message}`);
-      process.exitCode = EXIT.wrongInput;
-    }
-  };
 }
 
 function parseAddress(text: string): number {

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addDiskCommands } from './disk';
+import { addFaultCommands } from './faults';
 import { EXIT, runScripts } from './run';
 
 // npm starts scripts in the project's root; paths are meant from where the user stood.
@@ -21,5 +22,6 @@ program
   });
 
 addDiskCommands(program);
+addFaultCommands(program);
 
 program.parse();

@@ -1,6 +1,7 @@
 // What is on a diskette and in memory, boiled down to checksums that a worksheet can compare.
 import type { Diskette, Track } from '$lib/floppy/diskette';
 import { DosError, type DosFile, listFiles, readFile } from '$lib/floppy/minidos';
+import { mix } from './checksum';
 import type { Rack } from './rack';
 
 export const PAGE_SIZE = 0x100;
@@ -16,8 +17,6 @@ export interface Directory {
   readonly files: readonly StoredFile[];
   readonly freeBlocks: number;
 }
-
-export const mix = (sum: number, value: number): number => (Math.imul(sum, 31) + value) | 0;
 
 /** Changes with practically any write, since other data takes another number of flux changes. */
 export function recordingOf(diskette: Diskette): number {

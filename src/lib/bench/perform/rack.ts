@@ -3,6 +3,7 @@ import { MS } from '$lib/sim/time';
 import type { RackAction } from '../actions';
 import type { Bench } from '../bench';
 import { BenchError } from '../bench-error';
+import type { Fault } from '../faults/fault';
 import { faultsAfter } from '../faults/repairs';
 import { type CardName, toggled } from '../setup';
 import { cardId } from '../wiring';
@@ -26,7 +27,13 @@ function plug({ rack }: Bench, card: CardName): void {
 }
 
 function setSockets({ rack }: Bench, ics: IcName[], filled: boolean): void {
-  rack.change({ ics: ics.reduce((all, ic) => toggled(all, ic, filled), rack.setup.ics) });
+  // A chip that has been out goes back in the right way round.
+  const stays = (fault: Fault): boolean =>
+    filled || fault.type !== 'reversed' || !ics.includes(fault.ic);
+  rack.change({
+    ics: ics.reduce((all, ic) => toggled(all, ic, filled), rack.setup.ics),
+    faults: rack.setup.faults.filter(stays),
+  });
 }
 
 /** The manual's way: power off, card out, change the sockets, card in, power as it was. */
