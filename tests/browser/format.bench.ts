@@ -4,6 +4,7 @@ import { test } from './support/learner';
 test('FORMAT at full speed with the oscilloscope on test point B', async ({ page, learner }) => {
   await page.setViewportSize({ width: 1366, height: 1100 });
   await learner.open('en/bench/');
+  await learner.takeOut('Oscilloscope', 'Stopwatch');
   await learner.play(
     'unplug display; disk A insert new; drive A lever closed; scope ch1 MP.B; scope time 2us; type "F\\rF\\rA\\r"; until "<SPACE>"',
   );

@@ -88,6 +88,7 @@ test('a program is loaded, run, saved on a cassette and downloaded', async ({ le
   await learner.play('type "G\\rE000\\r"; until "*** USER ***"');
   await expect(learner.screen).toContainText('!');
 
+  await learner.takeOut('Cassette recorder');
   await learner.button('Insert a blank cassette').click();
   await learner.button('Record').click();
   await learner.play('type "S\\rE000\\rE005\\r "; wait 2s');

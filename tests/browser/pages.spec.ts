@@ -116,6 +116,7 @@ test('the free bench has a running computer, and a pulled chip has its effect', 
 
 test('time stands still while it is paused', async ({ page, learner }) => {
   await learner.open('en/bench/');
+  await learner.takeOut('Stopwatch');
   const stopwatch = page.getByRole('timer');
   await learner.button('Pause').click();
   await learner.button('START').click();

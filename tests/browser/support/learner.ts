@@ -63,6 +63,14 @@ export class Learner {
     return this.page.getByRole('region', { name: `Drive ${letter}` });
   }
 
+  /** Puts equipment from the menu on the bench. */
+  async takeOut(...names) {
+    const menu = this.page.locator('details', { hasText: 'Equipment' });
+    await menu.locator('summary').click();
+    for (const name of names) await menu.getByRole('checkbox', { name, exact: true }).check();
+    await this.page.keyboard.press('Escape');
+  }
+
   async setSpeed(label) {
     await this.page.getByRole('combobox', { name: 'Speed' }).selectOption({ label });
   }

@@ -21,17 +21,38 @@
 
   /** No more devices than this fit beside each other. */
   const ROW_OF_DEVICES = 4;
+  const COLUMN_OF_INSTRUMENTS = 2;
 
   let shown = $derived(withTool(equipment));
   const among = (items: readonly Equipment[]): Equipment[] =>
     items.filter((item) => shown.includes(item));
   const views = $derived(shown.filter((item) => LARGE_VIEWS.includes(item)));
   const devices = $derived(among(DOCK_DEVICES));
-  const instruments = $derived(among(HAND_INSTRUMENTS));
+  const instruments = $derived.by(() => {
+    const all = among(HAND_INSTRUMENTS);
+    if (all.length <= COLUMN_OF_INSTRUMENTS || !all.includes('magnifier')) return all;
+    // Then the magnifier is on show only while it is in use, in the place of the first.
+    const inUse = bench.demonstrating
+      ? bench.situation.magnifier.point
+      : hands.tool === 'magnifier';
+    const others = all.filter((item) => item !== 'magnifier');
+    return inUse ? others.with(0, 'magnifier') : others;
+  });
+  const triggerInUse = $derived(
+    bench.situation.scope.settings.source === 'ext' || Boolean(bench.situation.scope.external),
+  );
+  const tools = $derived(
+    toolsOf(among(EQUIPMENT)).filter((tool) => tool !== 'scope-ext' || triggerInUse),
+  );
   /** Then the hand instruments lie beside the controls, and the views have the whole width. */
   const roomInDock = $derived(devices.length <= 1 || views.length === 0);
 
   onMount(() => (hands.tool = toolsOf(equipment)[0] ?? 'probe'));
+
+  // A tool that has been put away cannot stay in the hand.
+  $effect(() => {
+    if (!bench.demonstrating && !tools.includes(hands.tool)) hands.tool = tools[0] ?? 'probe';
+  });
 </script>
 
 {#snippet handInstruments()}
@@ -42,7 +63,7 @@
   {#if bench.frame?.demonstration}
     <DemonstrationBar status={bench.frame.demonstration} />
   {:else}
-    <Toolbar tools={toolsOf(among(EQUIPMENT))} bind:shown />
+    <Toolbar {tools} bind:shown />
   {/if}
 
   <div class="table" inert={bench.demonstrating}>
@@ -60,6 +81,7 @@
     </div>
   </div>
 
+  {#if shown.includes('iron')}<EquipmentView item="iron" />{/if}
   {#if bench.refusal}
     <BenchNotice ondismiss={() => (bench.refusal = null)}>{say(bench.refusal)}</BenchNotice>
   {:else if notice}

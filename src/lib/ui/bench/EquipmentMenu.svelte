@@ -28,7 +28,7 @@
 
 <details bind:open bind:this={menu}>
   <summary class="mat-button"><Icon name="grid" />{m.equipment()}</summary>
-  <div>
+  <div style:--rows={Math.ceil(EQUIPMENT.length / 2)}>
     {#each EQUIPMENT as item (item)}
       <label>
         <input
@@ -71,7 +71,7 @@
     top: calc(100% + 4px);
     right: 0;
     display: grid;
-    grid-template: repeat(11, auto) / auto auto;
+    grid-template: repeat(var(--rows), auto) / auto auto;
     grid-auto-flow: column;
     width: max-content;
     max-width: calc(100vw - 16px);
@@ -101,7 +101,7 @@
   }
 
   button {
-    grid-area: 12 / 1 / auto / span 2;
+    grid-area: -1 / 1 / auto / span 2;
     min-height: 32px;
     margin-top: 6px;
   }

@@ -7,6 +7,8 @@
   const on = $derived(bench.situation.setup.power);
   const supplies = $derived(Object.entries(bench.situation.supplies));
   const shorted = $derived(on ? supplies.filter(([, up]) => !up).map(([name]) => name) : []);
+  /** During fault finding it tells what the lamps show, and leaves the reason to the learner. */
+  const warning = $derived(bench.situation.setup.concealed ? m.power_lamp_out : m.power_short);
 </script>
 
 <div class="mains">
@@ -27,7 +29,7 @@
     {/each}
   </ul>
   {#if shorted.length > 0}
-    <strong role="alert">{m.power_short({ supply: shorted.join(', ') })}</strong>
+    <strong role="alert">{warning({ supply: shorted.join(', ') })}</strong>
   {/if}
 </div>
 

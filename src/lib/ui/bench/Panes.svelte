@@ -28,24 +28,32 @@
   });
 </script>
 
-<div class="panes" class:stacked>
-  {#each panes as view, pane (view)}
-    <div class="pane" class:wide={view === 'terminal'}>
-      {#if views.length > 2}
-        <div class="tabs" role="group" aria-label={m.pane({ number: pane + 1 })}>
-          {#each views as tab (tab)}
-            <button aria-pressed={tab === view} onclick={() => choose(pane, tab)}>
-              {EQUIPMENT_NAMES[tab]()}
-            </button>
-          {/each}
-        </div>
-      {/if}
-      <div class="view"><EquipmentView item={view} /></div>
-    </div>
-  {/each}
+<div class="room">
+  <div class="panes" class:stacked>
+    {#each panes as view, pane (view)}
+      <div class="pane" class:wide={view === 'terminal'}>
+        {#if views.length > 2}
+          <div class="tabs" role="group" aria-label={m.pane({ number: pane + 1 })}>
+            {#each views as tab (tab)}
+              <button aria-pressed={tab === view} onclick={() => choose(pane, tab)}>
+                {EQUIPMENT_NAMES[tab]()}
+              </button>
+            {/each}
+          </div>
+        {/if}
+        <div class="view"><EquipmentView item={view} /></div>
+      </div>
+    {/each}
+  </div>
 </div>
 
 <style>
+  .room {
+    display: flex;
+    flex: auto;
+    min-width: 0;
+  }
+
   .panes {
     display: flex;
     flex: auto;
@@ -100,6 +108,23 @@
 
     &[aria-pressed='true'] {
       border-color: var(--level-low);
+    }
+  }
+
+  @media (min-width: 601px) {
+    .room:not(:has(.stacked)) {
+      container: panes / size;
+    }
+  }
+
+  /* On an upright tablet two views are larger one above the other. */
+  @container panes (orientation: portrait) and (height > 600px) {
+    .panes {
+      flex-direction: column;
+    }
+
+    .wide {
+      flex-grow: 1;
     }
   }
 

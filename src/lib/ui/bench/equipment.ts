@@ -39,6 +39,9 @@ export const TOOL_LOOKS: Readonly<
   'meter-black': { icon: 'probe', short: () => 'COM', name: m.tool_meter_black },
   'scope-1': { icon: 'wave', short: () => 'CH1', name: () => m.tool_scope({ channel: 1 }) },
   'scope-2': { icon: 'wave', short: () => 'CH2', name: () => m.tool_scope({ channel: 2 }) },
+  'scope-ext': { icon: 'wave', short: () => 'EXT', name: m.tool_scope_external },
+  magnifier: { icon: 'magnifier', short: m.equipment_magnifier, name: m.equipment_magnifier },
+  iron: { icon: 'iron', short: m.tool_iron_short, name: m.equipment_iron },
   ground: { icon: 'ground', short: m.tool_ground_short, name: m.equipment_ground },
 };
 
@@ -62,14 +65,22 @@ export const LARGE_VIEWS: readonly Equipment[] = [
   'surface',
   'editor',
 ];
-export const HAND_INSTRUMENTS: readonly Equipment[] = ['probe', 'meter', 'stopwatch'];
+export const HAND_INSTRUMENTS: readonly Equipment[] = ['probe', 'meter', 'stopwatch', 'magnifier'];
 
 const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
   probe: ['probe'],
   meter: ['meter-red', 'meter-black'],
   ground: ['ground'],
-  scope: ['scope-1', 'scope-2'],
+  scope: ['scope-1', 'scope-2', 'scope-ext'],
+  magnifier: ['magnifier'],
+  iron: ['iron'],
 };
+
+/** What lies on the free bench at first. The rest is in the equipment menu. */
+// prettier-ignore
+export const FREE_BENCH_EQUIPMENT: readonly Equipment[] = [
+  ...LARGE_VIEWS, 'rack', 'generator', 'drive A', 'drive B', 'probe', 'meter', 'box', 'programs',
+];
 
 export function toolsOf(equipment: readonly Equipment[]): Tool[] {
   return equipment.flatMap((item) => TOOLS_OF[item] ?? []);

@@ -2,6 +2,8 @@
 import type { Action } from '$lib/bench/actions';
 import type { AnalyserAction } from '$lib/bench/analyser/actions';
 import type { DebuggerAction } from '$lib/bench/debugger/actions';
+import { partOf } from '$lib/bench/faults/fault';
+import type { Repair } from '$lib/bench/faults/repairs';
 import { hex } from '$lib/bench/hex';
 import type { SurfaceAction } from '$lib/bench/surface/actions';
 import { narrateAnalyser } from '../analyser/narration';
@@ -9,6 +11,7 @@ import { narrateDebugger } from '../editor/narration';
 import { m } from '../i18n';
 import { narrateSurface } from '../inside/narration';
 import { pointName } from '../point-name';
+import { describeRepair, partName } from '../repair-tools/texts';
 import { TOOL_LOOKS } from './equipment';
 import type { Tool } from './hands.svelte';
 
@@ -26,6 +29,11 @@ function tip(tool: Tool, point: string | null): Narration {
   return point
     ? told(m.tell_tip({ tool: name, point: pointName(point) }), point)
     : told(m.tell_tip_off({ tool: name }));
+}
+
+function placeOf(repair: Repair): string {
+  if (repair.how === 'turn-cable') return 'cable';
+  return repair.how === 'replace' ? repair.part : repair.point;
 }
 
 function keyNames(text: string): string {
@@ -47,7 +55,13 @@ export function narrate(action: Action): Narration {
   if (isOf<SurfaceAction>('surface', action)) return narrateSurface(action);
   switch (action.kind) {
     case 'value':
-      return told(m.tell_value(action), 'parts');
+      return told(m.tell_value(action), 'parts', action.part);
+    case 'repair':
+      return told(`${describeRepair(action.repair)}.`, placeOf(action.repair));
+    case 'magnifier':
+      return action.point
+        ? told(m.tell_magnifier({ part: partName(partOf(action.point)) }), partOf(action.point))
+        : told(m.tell_magnifier_off());
     case 'power':
       return told(action.on ? m.tell_power_on() : m.tell_power_off());
     case 'reset':

@@ -28,6 +28,8 @@ const LOADERS: Readonly<Partial<Record<Equipment, () => Promise<unknown>>>> = {
   probe: () => import('../instruments/ProbePanel.svelte'),
   meter: () => import('../instruments/MeterPanel.svelte'),
   stopwatch: () => import('../instruments/StopwatchPanel.svelte'),
+  magnifier: () => import('../instruments/MagnifierPanel.svelte'),
+  iron: () => import('../repair-tools/Iron.svelte'),
 };
 
 export const loadedViews = new SvelteMap<Equipment, View>();

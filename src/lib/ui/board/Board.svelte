@@ -1,5 +1,6 @@
 <!-- @component The FDC card, to measure on and to fit. It fills its positioned container. -->
 <script lang="ts">
+  import { TOOL_LOOKS } from '../bench/equipment';
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import BoardBar from './BoardBar.svelte';
@@ -36,16 +37,21 @@
   /** From this many pixels a millimetre there is room for every pin's number. */
   const DETAIL_SCALE = 4.8;
 
-  const { bench } = useLab();
+  const { bench, hands } = useLab();
   const viewport = new Viewport(grown(BOARD, MARGIN));
 
   const setup = $derived(bench.situation.setup);
+  const values = $derived(setup.concealed ? {} : setup.values);
   const plugged = $derived(setup.cards.includes('fdc'));
   const detailed = $derived(viewport.pixelsPerMm >= DETAIL_SCALE);
 
   let asking = $state.raw<Socket>();
   let hovered = $state.raw<Caption>();
   const onhover = (caption?: Caption): void => void (hovered = caption);
+
+  /** An empty socket has nothing to replace, so the iron leaves it to the fingers. */
+  const toolTakes = ({ name }: Socket): boolean =>
+    hands.takesParts && (hands.tool !== 'iron' || setup.ics.includes(name));
 
   function changeSocket(socket: Socket): void {
     if (setup.power || setup.ics.includes(socket.name)) asking = socket;
@@ -78,7 +84,7 @@
           <CableHeader connected={setup.drives.length > 0} />
           <BusConnector {plugged} />
           {#each PASSIVES as part (part.name)}<PassivePart
-              part={withValue(part, setup.values[part.name])}
+              part={withValue(part, values[part.name])}
             />{/each}
           {#each LUGS as lug (lug.name)}<SolderLug {lug} />{/each}
         </g>
@@ -87,7 +93,9 @@
           <IcSocket
             {socket}
             fitted={setup.ics.includes(socket.name)}
-            onchange={() => changeSocket(socket)}
+            purpose={toolTakes(socket) ? TOOL_LOOKS[hands.tool].name() : undefined}
+            onchange={() =>
+              toolTakes(socket) ? hands.touchPart(socket.name) : changeSocket(socket)}
             {onhover}
           />
         {/each}

@@ -13,7 +13,11 @@
 
 <div class="bar">
   {#if plugged}
-    <p>{m.board_hint({ tool: TOOL_LOOKS[hands.tool].name() })}</p>
+    <p>
+      {(hands.takesParts ? m.board_hint_part : m.board_hint)({
+        tool: TOOL_LOOKS[hands.tool].name(),
+      })}
+    </p>
   {:else}
     <p class="out" role="status"><Icon name="warning" /> {m.board_unplugged()}</p>
     <button

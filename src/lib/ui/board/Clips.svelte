@@ -14,10 +14,13 @@
     'meter-black': '−',
     'scope-1': '1',
     'scope-2': '2',
+    'scope-ext': 'E',
     ground: '0V',
+    magnifier: '?',
+    iron: '',
   };
   /** In degrees from a pad's free side, in the order in which tools share it. */
-  const LEANS = [35, -35, 95, -95, 150, -150];
+  const LEANS = [35, -35, 95, -95, 150, -150, 0, 180];
 
   const level = $derived(bench.situation.probe.level);
   const clips = $derived(

@@ -8,10 +8,12 @@
   interface Props {
     socket: Socket;
     fitted: boolean;
+    /** The tool that a tap is for, if it is not to fit or pull the chip. */
+    purpose?: string;
     onchange: () => void;
     onhover: (caption?: Caption) => void;
   }
-  const { socket, fitted, onchange, onhover }: Props = $props();
+  const { socket, fitted, purpose, onchange, onhover }: Props = $props();
 
   /** From the middle of a pin to the middle of its number. */
   const NUMBER_OFFSET = 2.5;
@@ -21,7 +23,7 @@
   const large = $derived(body.height > 8);
   /** The smallest package has no room for its name and type in one line. */
   const stacked = $derived(body.width < 16);
-  const label = $derived(socketName(socket, fitted));
+  const label = $derived(purpose ? `${purpose}: ${name}` : socketName(socket, fitted));
 
   /** The corners, and on the long package every fifth pin too. */
   function isLandmark(pin: number): boolean {

@@ -14,7 +14,8 @@
   ] as const;
 
   const { bench, hands } = useLab();
-  const controller = $derived(bench.situation.controller);
+  const concealed = $derived(bench.situation.setup.concealed);
+  const controller = $derived(concealed ? null : bench.situation.controller);
 </script>
 
 {#snippet request(name: string, high: boolean)}
@@ -64,7 +65,7 @@
       </ul>
     </div>
   {:else}
-    <p>{m.controller_absent()}</p>
+    <p>{concealed ? m.controller_concealed() : m.controller_absent()}</p>
   {/if}
 </section>
 

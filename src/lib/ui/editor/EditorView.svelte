@@ -25,7 +25,8 @@
   const program = $derived(programs.current);
   const source = $derived(program?.source ?? '');
   const { assembly, complaints } = $derived(check(source));
-  const processor = $derived(bench.situation.processor);
+  const concealed = $derived(bench.situation.setup.concealed);
+  const processor = $derived(concealed ? null : bench.situation.processor);
   const standstill = $derived(processor?.standstill ?? null);
   const code = watchMemory(bench, () => standstill?.address, CODE_LENGTH);
   // A transfer waits thousands of times a second, and the text must not jump about for that.
@@ -84,8 +85,12 @@
       {/if}
     </div>
     <div class="machine" role="group" aria-label={m.editor_registers()}>
-      <ProcessorPanel {standstill} code={code.excerpt} />
-      <MemoryPanel />
+      {#if concealed}
+        <p>{m.inside_processor_concealed()}</p>
+      {:else}
+        <ProcessorPanel {standstill} code={code.excerpt} />
+        <MemoryPanel />
+      {/if}
     </div>
   </div>
   <div class="bar">

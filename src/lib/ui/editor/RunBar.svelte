@@ -19,6 +19,7 @@
 
   const processor = $derived(bench.situation.processor);
   const stopped = $derived(processor?.status === 'stopped');
+  const concealed = $derived(bench.situation.setup.concealed);
   const ended = $derived(
     processor?.status === 'halted' && !processor.standstill?.interruptsEnabled,
   );
@@ -50,12 +51,12 @@
 </button>
 <button
   class="mat-button toggle"
-  disabled={!processor || ended}
+  disabled={concealed ? !stopped : !processor || ended}
   onclick={() => bench.act({ kind: stopped ? 'debugger-run' : 'debugger-stop' })}
 >
   {stopped ? m.editor_continue() : m.editor_stop()}
 </button>
-<span class:stopped>{status}</span>
+{#if !concealed}<span class:stopped>{status}</span>{/if}
 
 <style>
   .toggle {

@@ -26,7 +26,7 @@ export function watchMemory(
       .desk('debugger')
       .memory(from, length)
       .then((bytes) => {
-        if (from === address) watch.excerpt = { address: from, bytes };
+        if (from === address) watch.excerpt = bytes && { address: from, bytes };
       });
   });
   return watch;

@@ -15,7 +15,6 @@
   const report = new Report(bench);
 
   const box = $derived(bench.situation.box);
-  const drives = $derived(bench.situation.drives);
   let pickedId = $state(bench.situation.drives.A.diskette?.id);
   const picked = $derived(box.find(({ id }) => id === pickedId) ?? box.at(-1));
 
@@ -65,7 +64,7 @@
               onclick={() => (pickedId = diskette.id)}
             >
               <b>{disketteName(diskette)}</b>
-              <small>{disketteRemarks(diskette, drives)}</small>
+              <small>{disketteRemarks(diskette, bench.situation)}</small>
             </button>
           </li>
         {/each}

@@ -18,25 +18,28 @@
   };
   const drive = $derived(bench.situation.drives[name]);
   const { mechanism } = $derived(drive);
-  const powered = $derived(bench.situation.setup.power);
+  const { power: powered, concealed } = $derived(bench.situation.setup);
   const angle = $derived(angleAt(mechanism, bench.situation.now));
   const lightPasses = $derived(
     powered && (!drive.diskette || (!drive.upsideDown && angle < mechanism.holeWidth)),
   );
-  const facts = $derived([
+  const movements = $derived([
     [m.inside_motor(), drive.motorOn ? m.inside_on() : m.inside_off()],
     [m.inside_track(), String(drive.cylinder)],
+  ]);
+  const signals = $derived([
     [m.inside_head({ side: mechanism.side }), HEAD_STATES[mechanism.head]()],
     [m.inside_index(), lightPasses ? m.inside_light() : m.inside_dark()],
     [m.inside_track_zero(), drive.cylinder === 0 ? m.inside_yes() : m.inside_no()],
     [m.inside_protect(), mechanism.notchCovered ? m.inside_yes() : m.inside_no()],
   ]);
+  const facts = $derived(concealed ? movements : [...movements, ...signals]);
 </script>
 
 <ViewFrame name={m.equipment_inside()} spot="inside" bind:drive={name}>
   {#snippet bar()}{m.inside_from_above({ drive: name })}{/snippet}
   <div class="layout">
-    <Mechanism {drive} {angle} {powered} {lightPasses} />
+    <Mechanism {drive} {angle} {powered} {lightPasses} {concealed} />
     <div class="facts">
       <dl>
         {#each facts as [term, value], index (index)}
@@ -46,12 +49,21 @@
           </div>
         {/each}
       </dl>
-      <SpeedControl drive={name} {mechanism} />
+      {#if concealed}
+        <p>{m.inside_concealed()}</p>
+      {:else}
+        <SpeedControl drive={name} {mechanism} />
+      {/if}
     </div>
   </div>
 </ViewFrame>
 
 <style>
+  p {
+    margin: 0;
+    color: var(--mat-ink-soft);
+  }
+
   .layout {
     display: grid;
     grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);

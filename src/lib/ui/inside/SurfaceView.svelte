@@ -29,6 +29,7 @@
   let pending = $state.raw<DamageAction | null>(null);
 
   const drive = $derived(bench.situation.drives[name]);
+  const concealed = $derived(bench.situation.setup.concealed);
   const angle = $derived(angleAt(drive.mechanism, bench.situation.now));
   const onThisSide = $derived(drive.mechanism.side === side);
   const [cylinder, index, offset] = $derived([0, 1, 2].map((depth) => zoom.path.at(depth) ?? null));
@@ -74,7 +75,7 @@
       <button
         class="mat-button"
         aria-pressed={harm === tool}
-        disabled={!drive.diskette}
+        disabled={!drive.diskette || concealed}
         onclick={() => take(tool)}
       >
         {HARMS[tool]()}
@@ -82,7 +83,9 @@
     {/each}
   {/snippet}
 
-  {#if !drive.diskette}
+  {#if concealed}
+    <p class="empty">{m.inside_surface_concealed()}</p>
+  {:else if !drive.diskette}
     <p class="empty">{m.inside_no_diskette({ drive: name })}</p>
   {:else}
     <div class="layout" class:whole={cylinder === null}>

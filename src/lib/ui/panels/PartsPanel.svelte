@@ -1,19 +1,15 @@
 <!-- @component Solders other values in for the resistors and capacitors that time the monoflops. -->
 <script lang="ts">
   import { TIMING_PARTS } from '$lib/cards/fdc/names';
-  import { FDC_PASSIVES } from '$lib/cards/fdc/passives';
-  import { formatNumber, m } from '../i18n';
+  import { m } from '../i18n';
   import { useLab } from '../lab';
+  import { designed, drawerFor, rounded } from '../repair-tools/drawer';
+  import { valueText } from '../repair-tools/texts';
 
-  const ASSORTMENT = {
-    R: { unit: 'kΩ', size: 1e3, values: [10, 15, 22, 27, 33, 47, 56, 68, 100, 150, 220] },
-    C: { unit: 'µF', size: 1e-6, values: [1, 2.2, 4.7, 6.8, 10, 15, 22, 33, 47, 100] },
-  };
   const PURPOSES = { motor: m.parts_motor, ready: m.parts_ready };
 
   const { bench, hands } = useLab();
-  const values = $derived(bench.situation.setup.values);
-  const original = (part: string): number => FDC_PASSIVES[part].ohms ?? FDC_PASSIVES[part].farads!;
+  const { values, concealed } = $derived(bench.situation.setup);
 </script>
 
 <section aria-label={m.equipment_parts()} {@attach hands.spot('parts')}>
@@ -22,21 +18,17 @@
     <fieldset>
       <legend>{PURPOSES[purpose as keyof typeof PURPOSES]()}</legend>
       {#each parts as part (part)}
-        {@const { unit, size, values: steps } = ASSORTMENT[part.startsWith('R') ? 'R' : 'C']}
-        {@const inUnits = (value: number): number => Number((value / size).toPrecision(6))}
-        {@const fitted = inUnits(values[part] ?? original(part))}
+        {@const fitted = concealed ? null : rounded(values[part] ?? designed(part))}
         <label>
           {part}
           <select
             class="mat-button"
-            bind:value={
-              () => fitted, (step) => bench.act({ kind: 'value', part, value: step * size })
-            }
+            bind:value={() => fitted, (value) => value && bench.act({ kind: 'value', part, value })}
           >
-            {#each new Set([...steps, fitted]) as step (step)}
-              <option value={step}>
-                {formatNumber(step)}
-                {unit}{step === inUnits(original(part)) ? ' *' : ''}
+            {#if concealed}<option value={null} disabled>?</option>{/if}
+            {#each new Set([...drawerFor(part), fitted ?? designed(part)]) as value (value)}
+              <option {value}>
+                {valueText(part, value)}{value === designed(part) ? ' *' : ''}
               </option>
             {/each}
           </select>
@@ -44,7 +36,7 @@
       {/each}
     </fieldset>
   {/each}
-  <p>* {m.parts_original()}</p>
+  <p>{concealed ? m.parts_concealed() : `* ${m.parts_original()}`}</p>
 </section>
 
 <style>

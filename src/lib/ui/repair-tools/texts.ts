@@ -18,6 +18,10 @@ export function describeRepair(repair: Repair): string {
   }
 }
 
+export function partName(part: string): string {
+  return part === 'cable' ? m.magnifier_cable_name() : part;
+}
+
 /** Ohms or farads, whichever the part has. */
 export function valueText(part: string, amount: number): string {
   return formatQuantity({ ...valueOf(part)!, amount });

@@ -45,16 +45,24 @@
     [...new Set(drawing.wires.map(({ net }) => net))].filter((net) => !traceOf(net)),
   );
 
-  const levels = useLevels(() => (visible ? traces.flatMap(({ source }) => source ?? []) : []));
+  /** A track may be broken, so a level is then known for single points and never for a net. */
+  const concealed = $derived(setup?.concealed ?? false);
+  const taps = $derived(traces.flatMap((trace) => trace.taps));
+  const logicTaps = $derived(traces.flatMap((trace) => (trace.source ? trace.taps : [])));
+  const watched = $derived(
+    concealed ? logicTaps.map(({ point }) => point) : traces.flatMap(({ source }) => source ?? []),
+  );
+  const levels = useLevels(() => (visible ? watched : []));
   const levelOf = (trace?: Trace): LevelReading | undefined =>
-    trace?.source ? levels.get(trace.source) : undefined;
+    trace?.source && !concealed ? levels.get(trace.source) : undefined;
 
   provideDrawing({
     get live() {
       return live;
     },
     describe(point) {
-      const [net, level] = [netOf(point), levelOf(traceOf(conductorOf(point)))];
+      const net = netOf(point);
+      const level = concealed ? levels.get(point) : levelOf(traceOf(conductorOf(point)));
       const name = net ? `${pointName(point)}, ${signalName(net)}` : pointName(point);
       return level ? `${name}: ${LEVEL_WORDS[level]()}` : name;
     },
@@ -105,7 +113,11 @@
       {:else if symbol.kind === 'plug'}
         <PlugSymbol {symbol} />
       {:else}
-        <TwoPoleSymbol {symbol} {...stateOf(symbol)} changedTo={setup?.values[symbol.part]} />
+        <TwoPoleSymbol
+          {symbol}
+          {...stateOf(symbol)}
+          changedTo={concealed ? undefined : setup?.values[symbol.part]}
+        />
       {/if}
     {/each}
     {#each drawing.terminals as terminal (terminal)}
@@ -121,7 +133,11 @@
       {@const level = levelOf(trace)}
       {#if level && trace.sign}<LevelSign {level} at={trace.sign} />{/if}
     {/each}
-    {#if isLive && setup}<Tips taps={traces.flatMap(({ taps }) => taps)} />{/if}
+    {#if isLive && setup}<Tips {taps} />{/if}
+    {#each concealed ? logicTaps : [] as tap (tap)}
+      {@const level = levels.get(tap.point)}
+      {#if level}<LevelSign {level} at={tap.at} />{/if}
+    {/each}
   {/key}
   {@render children?.()}
 </Sheet>

@@ -33,6 +33,13 @@
     padding: 6px 4px;
   }
 
+  /* Above the bench the lesson has little height, and a figure should fit into it whole. */
+  @media screen and (max-width: 960px) {
+    .body:has(> :global(svg), > :global(div > svg)) {
+      max-width: 440px;
+    }
+  }
+
   figcaption {
     display: flex;
     align-items: center;

@@ -14,6 +14,8 @@
     probe: 'M3 21l5-5M7 13l4 4L21 7l-4-4z',
     ground: 'M12 3v10M4 13h16M7 17h10M10 21h4',
     wave: 'M2 17h5V7h7v10h5V7h3',
+    magnifier: 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM15 15l6 6',
+    iron: 'M3 21l8-8M9.5 11.5l3 3M12 9l6-6 3 3-6 6zM4 13c-2-2 2-3 0-6',
     grid: 'M4 4h7v7H4zM13 4h7v7h-7zM4 13h7v7H4zM13 13h7v7h-7z',
     warning: 'M12 3L2 20h20zM12 10v4M12 17v.1',
   } as const;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FREE_BENCH } from '$content/fdc/free-bench';
-  import { EQUIPMENT } from '$lib/course/worksheet';
   import BenchPane from '$lib/ui/bench/BenchPane.svelte';
+  import { FREE_BENCH_EQUIPMENT } from '$lib/ui/bench/equipment';
   import { m } from '$lib/ui/i18n';
 </script>
 
@@ -9,7 +9,7 @@
 
 <main>
   <h1 class="visually-hidden">{m.nav_free_bench()}</h1>
-  <BenchPane place={{ id: 'free', start: FREE_BENCH }} equipment={EQUIPMENT} />
+  <BenchPane place={{ id: 'free', start: FREE_BENCH }} equipment={FREE_BENCH_EQUIPMENT} />
 </main>
 
 <style>

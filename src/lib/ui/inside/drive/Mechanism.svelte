@@ -12,8 +12,10 @@
     angle: number;
     powered: boolean;
     lightPasses: boolean;
+    /** It shows what moves, and no signal. */
+    concealed?: boolean;
   }
-  const { drive, angle, powered, lightPasses }: Props = $props();
+  const { drive, angle, powered, lightPasses, concealed = false }: Props = $props();
 
   /** With this, the band round the stepper's pulley moves the carriage by one track. */
   const DEGREES_A_STEP = 3.6;
@@ -54,15 +56,22 @@
     <path d="M38 10v10.3h27V10" fill="none" stroke="#e9e4d4" stroke-width="1.4" />
     <!-- The flag that breaks the light barrier over track 0. -->
     <path d="M{108.4 - radiusOf(0)}-10v-13h-7v13z" fill="#14181a" />
-    <rect class="head {mechanism.head}" x="-3" y="-3" width="6" height="6" rx="1" />
-    <text class="side" x="41" y="2.4">
-      {mechanism.side ? m.inside_upper_head() : m.inside_lower_head()}
-    </text>
+    <rect
+      class="head {concealed ? 'idle' : mechanism.head}"
+      x="-3"
+      y="-3"
+      width="6"
+      height="6"
+      rx="1"
+    />
+    {#if !concealed}<text class="side" x="41" y="2.4">
+        {mechanism.side ? m.inside_upper_head() : m.inside_lower_head()}
+      </text>{/if}
   </g>
 
-  <LightBarrier {...INDEX_SENSOR} lit={lightPasses} />
-  <LightBarrier {...NOTCH} lit={powered && !mechanism.notchCovered} />
-  <LightBarrier x={108} y={-22} lit={powered && cylinder > 0} />
+  <LightBarrier {...INDEX_SENSOR} lit={!concealed && lightPasses} />
+  <LightBarrier {...NOTCH} lit={!concealed && powered && !mechanism.notchCovered} />
+  <LightBarrier x={108} y={-22} lit={!concealed && powered && cylinder > 0} />
 
   {#each labels as { text, x, y, line }, index (index)}
     <path class="leader" d={line} />

@@ -30,7 +30,7 @@
       <label>
         <input type="radio" name="diskette" value={diskette.id} bind:group={id} />
         <b>{disketteName(diskette)}</b>
-        <small>{disketteRemarks(diskette, bench.situation.drives)}</small>
+        <small>{disketteRemarks(diskette, bench.situation)}</small>
       </label>
     {/each}
   </div>

@@ -67,13 +67,14 @@
     </svg>
     {m.panel_terminator()}<b>{terminator ? m.panel_terminator_in() : m.panel_terminator_out()}</b>
   </button>
+  {#if situation.model === 'newer'}<p>{m.panel_newer_model()}</p>{/if}
 </div>
 
 <style>
   .back {
     display: grid;
-    grid-template: 1fr / 15px 1fr auto 1.15fr;
-    gap: 2px;
+    grid-template: minmax(0, 1fr) auto / 15px 1fr auto 1.15fr;
+    gap: 0 2px;
     height: 64px;
     padding-right: 2px;
     overflow: clip;
@@ -83,7 +84,19 @@
     line-height: 12px;
   }
 
+  /* A paper label, stuck on. */
+  p {
+    grid-area: 2 / 2 / auto / -1;
+    margin: 0 -2px;
+    background: #f6f2e4;
+    color: #17191a;
+    font-weight: 600;
+    line-height: 11px;
+    text-align: center;
+  }
+
   .caption {
+    grid-row: span 2;
     background: var(--mat-rule);
     line-height: 15px;
     text-align: center;

@@ -20,7 +20,9 @@
       <span class="notch" class:covered={diskette.writeProtected}></span>
       <span class="label" title={disketteName(diskette)}>
         <b>{disketteName(diskette)}</b>
-        {upsideDown ? m.panel_upside_down() : disketteContent(diskette)}
+        {#if upsideDown}{m.panel_upside_down()}{:else if !bench.situation.setup.concealed}{disketteContent(
+            diskette,
+          )}{/if}
       </span>
     </div>
   {:else}

@@ -7,10 +7,10 @@ export function disketteName({ id, label }: DisketteSituation): string {
 }
 
 /** What is on it, and where it is. */
-export function disketteRemarks(diskette: DisketteSituation, drives: Situation['drives']): string {
+export function disketteRemarks(diskette: DisketteSituation, { drives, setup }: Situation): string {
   const holder = DRIVE_NAMES.find((name) => drives[name].diskette?.id === diskette.id);
   return [
-    disketteContent(diskette),
+    !setup.concealed && disketteContent(diskette),
     diskette.writeProtected && m.panel_diskette_protected(),
     holder && m.panel_diskette_in({ drive: holder }),
   ]

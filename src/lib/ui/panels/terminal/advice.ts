@@ -12,5 +12,7 @@ export function screenAdvice({ terminal, setup, generator, display }: Situation)
   if (terminal.recent) return null;
   if (has('generator') && generator.on) return m.panel_blank_generator();
   if (has('display') && display.halt) return m.panel_blank_halted();
-  return has('rom 0000') ? m.panel_waits_for_space() : m.panel_blank_no_rom();
+  if (!has('rom 0000')) return m.panel_blank_no_rom();
+  // A fault may have hung the computer, and then it is not waiting for anything.
+  return setup.concealed ? m.panel_space_after_power() : m.panel_waits_for_space();
 }

@@ -46,7 +46,8 @@
     return counts.indexOf(Math.max(...counts)) + 1;
   });
 
-  const known = $derived(pinout.every(levelAt));
+  const concealed = $derived(bench.frame?.situation.setup.concealed ?? false);
+  const known = $derived(!concealed && pinout.every(levelAt));
   const fitted = $derived(bench.frame?.situation.setup.ics.includes(ic) ?? true);
   const supplied = $derived(
     levelAt(supply!.ground) === 'L' && supply!.rails.every(({ pin }) => levelAt(pin) === 'H'),
@@ -78,6 +79,8 @@
       <Table {table} {unit} {present} {numberOf} />
       {#if !fitted}
         <p class="idle">{m.schematic_not_fitted()}</p>
+      {:else if concealed}
+        <p>{m.schematic_concealed_row()}</p>
       {:else if known && !supplied}
         <p class="idle">{m.schematic_not_supplied()}</p>
       {/if}

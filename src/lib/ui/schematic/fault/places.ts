@@ -2,16 +2,18 @@
 import { IC_NAMES } from '$lib/cards/fdc/names';
 import { type DrawingName, DRAWINGS } from '$lib/cards/fdc/schematic';
 import type { Pin } from '$lib/cards/fdc/schematic/drawing';
+import { isHorizontal } from '$lib/cards/fdc/schematic/geometry';
 import { drawingsShowing, drawingsWithSymbol } from '$lib/cards/fdc/schematic/lookup';
 import { SUPPLY_NETS, supplyPin } from '$lib/cards/fdc/schematic/parts';
-import { TWO_POLE_REACH } from '$lib/cards/fdc/schematic/symbols';
 import { type Box, boxAround, grown, type Vector } from '../../board/geometry';
 import { tapsOf } from '../live/traces';
 
 export type Figure = DrawingName | 'supply' | 'board';
 
 const SUPPLY_PINS = IC_NAMES.flatMap((ic) => SUPPLY_NETS.map((net) => supplyPin(ic, net)));
-const PART_MARGIN = 4;
+const PART_MARGIN = 1.5;
+/** Along the part and across it. */
+const TWO_POLE_BOX = [30, 15];
 
 /** A pin's own symbol is a better place than a wire that only leads to it. */
 function figuresWith(name: string): Figure[] {
@@ -52,7 +54,10 @@ export function partOn(block: DrawingName, part: string, points: readonly string
       return [grown({ x: corner[0], y: corner[1], width, height }, PART_MARGIN)];
     }
     const [x, y] = symbol.centre;
-    return [boxAround({ x, y }, 2 * TWO_POLE_REACH, 2 * TWO_POLE_REACH)];
+    const [width, height] = isHorizontal(symbol.direction)
+      ? TWO_POLE_BOX
+      : TWO_POLE_BOX.toReversed();
+    return [boxAround({ x, y }, width, height)];
   });
 }
 

@@ -2,10 +2,12 @@
 <script lang="ts">
   import { LEVEL_READINGS } from '$lib/bench/instruments/readings';
   import { m } from '../../i18n';
+  import { useLab } from '../../lab';
   import { LEVEL_WORDS } from './levels';
   import LevelSign from './LevelSign.svelte';
 
   const WORDS = { ...LEVEL_WORDS, H: () => 'High', L: () => 'Low' };
+  const { bench } = useLab();
 </script>
 
 <ul aria-label={m.schematic_legend()}>
@@ -18,6 +20,7 @@
       {WORDS[level]()}
     </li>
   {/each}
+  {#if bench.frame?.situation.setup.concealed}<li>{m.schematic_concealed()}</li>{/if}
 </ul>
 
 <style>

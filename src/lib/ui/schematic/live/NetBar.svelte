@@ -4,6 +4,7 @@
   import { drawingsWithNet } from '$lib/cards/fdc/schematic/lookup';
   import { netOf, signalName } from '$lib/cards/fdc/schematic/nets';
   import { m } from '../../i18n';
+  import { useLab } from '../../lab';
   import { pointName } from '../../point-name';
   import { captionOf } from '../blocks';
   import Signal from '../datasheet/Signal.svelte';
@@ -15,6 +16,7 @@
     onfollow: (block: DrawingName, point: string) => void;
   }
   const { point, block, onfollow }: Props = $props();
+  const { hands } = useLab();
 
   const net = $derived(point ? netOf(point) : null);
   const others = $derived(
@@ -24,7 +26,7 @@
 
 <div class="bar" role="group" aria-label={m.schematic_net()}>
   {#if !point}
-    {m.schematic_hint()}
+    {hands.takesParts ? m.schematic_hint_part() : m.schematic_hint()}
   {:else if !net}
     {m.schematic_loose({ point: pointName(point) })}
   {:else}

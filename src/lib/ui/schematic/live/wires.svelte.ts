@@ -34,9 +34,12 @@ class Wires {
     if (this.bench.frame) void this.bench.desk('wires').release();
   }
 
-  private show(points: readonly string[], readings: readonly LevelReading[]): void {
+  private show(points: readonly string[], readings: readonly (LevelReading | null)[]): void {
     for (const point of this.levels.keys()) if (!points.includes(point)) this.levels.delete(point);
-    points.forEach((point, index) => this.levels.set(point, readings[index]));
+    readings.forEach((reading, index) => {
+      if (reading) this.levels.set(points[index], reading);
+      else this.levels.delete(points[index]);
+    });
   }
 }
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { IcSymbol, Mark } from '$lib/cards/fdc/schematic/drawing';
   import { typeOf } from '$lib/cards/fdc/schematic/parts';
+  import { TOOL_LOOKS } from '../../bench/equipment';
   import { activates } from '../../board/activation';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
@@ -17,13 +18,16 @@
   const middle = $derived(corner[0] + width / 2);
   const hasPinsOnTop = $derived(pins.some(({ side }) => side === 'up'));
 
+  const forTool = $derived(hands.takesParts && !missing);
   const asButton = $derived(
     drawing.live && {
-      ...activates(() => drawing.live?.select(symbol)),
+      ...activates(() => (forTool ? hands.touchPart(part) : drawing.live?.select(symbol))),
       tabindex: -1,
       role: 'button',
-      'aria-label': m.schematic_datasheet({ ic: part }),
-      'aria-pressed': drawing.live.selected === symbol,
+      'aria-label': forTool
+        ? `${TOOL_LOOKS[hands.tool].name()}: ${part}`
+        : m.schematic_datasheet({ ic: part }),
+      'aria-pressed': forTool ? undefined : drawing.live.selected === symbol,
     },
   );
 

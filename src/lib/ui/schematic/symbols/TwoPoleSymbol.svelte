@@ -1,11 +1,15 @@
 <!-- @component A resistor, capacitor, diode, crystal, switch or jumper. -->
 <script lang="ts">
+  import { FDC_PASSIVES } from '$lib/cards/fdc/passives';
   import type { TwoPole, TwoPoleKind } from '$lib/cards/fdc/schematic/drawing';
   import { ANGLES, isHorizontal, moved } from '$lib/cards/fdc/schematic/geometry';
   import { valueOf } from '$lib/cards/fdc/schematic/parts';
   import { TWO_POLE_REACH } from '$lib/cards/fdc/schematic/symbols';
+  import { activates } from '../../board/activation';
+  import { pointing } from '../../board/pointing';
   import { useLab } from '../../lab';
   import { ANCHORS, formatQuantity } from '../lettering';
+  import { useDrawing } from '../live/context';
   import Lettering from './Lettering.svelte';
 
   interface Props {
@@ -18,6 +22,7 @@
   }
   const { symbol, closed, missing = false, changedTo }: Props = $props();
   const { hands } = useLab();
+  const drawing = useDrawing();
   const { kind, part, centre, direction, labelSide, pins } = $derived(symbol);
 
   /** Drawn with the first pin on the left. `gap` and `girth` are half its length and width. */
@@ -55,6 +60,23 @@
     <circle cx={gap} r="2.4" />
   {:else}
     <path class={['body', { changed }]} d={path} />
+  {/if}
+  {#if drawing.live && part in FDC_PASSIVES}
+    {#each pins as { point }, index (point)}
+      <rect
+        class="lead"
+        x={(index - 1) * TWO_POLE_REACH}
+        y="-9"
+        width={TWO_POLE_REACH}
+        height="18"
+        rx="3"
+        role="button"
+        aria-label={drawing.describe(point)}
+        {...activates(() => hands.touch((hands.hovered = point)))}
+        {...pointing(hands, point)}
+        tabindex="-1"
+      />
+    {/each}
   {/if}
 </g>
 
@@ -95,6 +117,18 @@
 
   circle {
     fill: var(--card);
+  }
+
+  .lead {
+    outline: none;
+    fill: transparent;
+    stroke: none;
+    cursor: pointer;
+
+    &:focus-visible {
+      stroke: #2f7de1;
+      stroke-width: 2;
+    }
   }
 
   .lit {

@@ -4,7 +4,9 @@ import { peek } from '$lib/bench/debugger';
 export class DebuggerDesk {
   constructor(private readonly shown: () => Bench) {}
 
-  memory(address: number, length: number): Uint8Array {
-    return peek(this.shown().rack, address, length);
+  /** Null on a concealed bench. */
+  memory(address: number, length: number): Uint8Array | null {
+    const { rack } = this.shown();
+    return rack.setup.concealed ? null : peek(rack, address, length);
   }
 }

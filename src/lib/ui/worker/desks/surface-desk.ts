@@ -3,6 +3,7 @@ import type { Bench } from '$lib/bench/bench';
 import type { DriveName } from '$lib/bench/setup';
 import { CELLS_PER_BYTE, type Encoding } from '$lib/chips/recording/cells';
 import type { Spot } from '$lib/floppy/damage';
+import type { Diskette } from '$lib/floppy/diskette';
 import {
   blanksOf,
   type Field,
@@ -56,7 +57,7 @@ export class SurfaceDesk {
 
   /** What differs from the editions that the caller has, by cylinder. */
   news(drive: DriveName, side: number, known: readonly (number | undefined)[]): SideNews {
-    const { diskette } = this.shown().rack.drives[drive];
+    const diskette = this.disketteIn(drive);
     const stale = Array.from({ length: CYLINDERS }, (_, cylinder) => ({
       cylinder,
       track: diskette?.track(cylinder, side) ?? null,
@@ -79,7 +80,7 @@ export class SurfaceDesk {
 
   /** The bytes of a track's field, by its place in the map. None if there is no such field. */
   bytes({ drive, side, cylinder }: TrackPlace, index: number): RecordedByte[] {
-    const track = this.shown().rack.drives[drive].diskette?.track(cylinder, side);
+    const track = this.disketteIn(drive)?.track(cylinder, side);
     if (!track) return [];
     const survey = this.surveyOf(track);
     const field = survey.fields.at(index);
@@ -87,6 +88,12 @@ export class SurfaceDesk {
     return Array.from({ length: field.bytes }, (_, offset) =>
       recordedByte(track, survey, field.firstCell + offset * CELLS_PER_BYTE),
     );
+  }
+
+  /** On a concealed bench there is none to look at. */
+  private disketteIn(drive: DriveName): Diskette | null {
+    const { setup, drives } = this.shown().rack;
+    return setup.concealed ? null : drives[drive].diskette;
   }
 
   private mapOf(track: Track): TrackMap {

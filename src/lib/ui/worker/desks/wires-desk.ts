@@ -34,15 +34,25 @@ class PulseCatcher implements Observer {
   }
 }
 
+function tipsOn({ instruments: { probe, meter, scope } }: Bench): string[] {
+  const tips = [probe.point, meter.red.point, meter.black.point, ...scope.points];
+  return tips.filter((point) => point !== null);
+}
+
 export class WiresDesk {
   private circuit: Circuit | undefined;
   private readonly catchers = new Map<string, PulseCatcher>();
 
   constructor(private readonly shown: () => Bench) {}
 
-  /** What has been on these points since the last call. Any others are let go. */
-  read(points: readonly string[]): LevelReading[] {
-    const { circuit } = this.shown().rack;
+  /**
+   * What has been on these points since the last call. Any others are let go. On a concealed
+   * bench it is null for all that no tip is on.
+   */
+  read(asked: readonly string[]): (LevelReading | null)[] {
+    const bench = this.shown();
+    const { circuit, setup } = bench.rack;
+    const points = setup.concealed ? tipsOn(bench).filter((tip) => asked.includes(tip)) : asked;
     this.keepOnly(circuit === this.circuit ? points : []);
     this.circuit = circuit;
     const fresh = [...new Set(points)]
@@ -51,7 +61,7 @@ export class WiresDesk {
     if (fresh.length > 0) circuit.observeAll(fresh);
     for (const [point, catcher] of fresh) this.catchers.set(point, catcher);
     const readings = new Map([...this.catchers].map(([point, each]) => [point, each.read()]));
-    return points.map((point) => readings.get(point)!);
+    return asked.map((point) => readings.get(point) ?? null);
   }
 
   release(): void {
