@@ -35,7 +35,7 @@
     const inUse = bench.demonstrating
       ? bench.situation.magnifier.point
       : hands.tool === 'magnifier';
-    const others = all.filter((item) => item !== 'magnifier');
+    const others: Equipment[] = all.filter((item) => item !== 'magnifier');
     return inUse ? others.with(0, 'magnifier') : others;
   });
   const triggerInUse = $derived(
