@@ -37,6 +37,11 @@ export function neighbour(entry: CatalogEntry, offset: number): CatalogEntry | u
   return course[course.indexOf(entry) + offset];
 }
 
+/** Whether the sheet's bench has the controller card, so that it can be taken with a faulty one. */
+export function hasCard({ course, sheet }: CatalogEntry): boolean {
+  return course === 'fdc' && sheet.equipment.length > 0;
+}
+
 /** The sheet whose bench a learner brings along to this one. */
 export function handsOverTo(entry: CatalogEntry): CatalogEntry | undefined {
   const before = neighbour(entry, -1);

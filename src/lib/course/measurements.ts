@@ -39,14 +39,21 @@ function measurement(
       if (!situation) return { right: false, value: '', void: true };
       const taken = take(situation);
       if ('nothing' in taken) return { right: false, value: '', miss: taken.nothing, void: true };
-      const miss =
-        taken.misuse ?? unmet(when, situation) ?? (taken.expected ? undefined : MISSES.unexpected);
-      return { right: !miss, value: taken.value, miss };
+      const { value, expected } = taken;
+      const miss = taken.misuse ?? unmet(when, situation);
+      if (miss || expected) return { right: !miss, value, miss };
+      return isFaulty(situation)
+        ? { right: true, value, deviates: true }
+        : { right: false, value, miss: MISSES.unexpected };
     },
   };
 }
 
-function unmet(when: readonly Condition[], situation: Situation): Text | undefined {
+export function isFaulty({ setup }: Situation): boolean {
+  return setup.faults.length > 0;
+}
+
+export function unmet(when: readonly Condition[], situation: Situation): Text | undefined {
   const miss = situation.setup.power ? firstUnmet(when, situation)?.miss : MISSES.noPower;
   return miss && MISSES.whenMeasuring(miss);
 }

@@ -25,6 +25,8 @@ export interface Verdict {
   readonly value: Text;
   /** Why it is not right, as exactly as can be told. */
   readonly miss?: Text;
+  /** It was measured correctly on a faulty card, and is not what a sound one shows. */
+  readonly deviates?: boolean;
   /** It could not be read, or there was nothing to read; that is not counted as a miss. */
   readonly void?: boolean;
 }

@@ -5,9 +5,9 @@ import { actionOf, type Defect, WORKSHOP_BENCH } from '$lib/bench/faults/defect'
 import { type Job, JOB_DISKETTES, type Symptom, SYMPTOMS } from '$lib/bench/faults/symptoms';
 import { CASES, type Level, levelOf, LEVELS } from './catalogue';
 import { draw, fingerprint } from './draw';
+import { readSeed } from './seed';
 
 export const COMPLAINT_LIMIT = 400;
-const SEED = /^[\p{L}\p{N}_-]{1,32}$/u;
 const OWN_FORMAT = '1';
 const OWN_LIMIT = 4096;
 
@@ -99,9 +99,9 @@ export function drawExercise(wish: Wish): Exercise {
 export function exerciseAt(query: URLSearchParams): Exercise | null {
   const own = query.get('own');
   if (own !== null) return ownExercise(own);
-  const seed = query.get('seed')?.trim().toLowerCase();
-  if (seed === undefined) return null;
-  if (!SEED.test(seed)) {
+  if (!query.has('seed')) return null;
+  const seed = readSeed(query.get('seed'));
+  if (seed === undefined) {
     refuse(
       'Eine Auftragsnummer hat 1 bis 32 Buchstaben oder Ziffern.',
       'A job number has 1 to 32 letters or digits.',

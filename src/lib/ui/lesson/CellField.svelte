@@ -13,11 +13,16 @@
 
   const verdict = $derived(work.verdictOn(cell));
   const state = $derived(verdict && (verdict.right ? 'right' : 'wrong'));
-  const stateName = $derived(state && { right: m.cell_right, wrong: m.cell_wrong }[state]());
+  const rightName = $derived(verdict?.deviates ? m.cell_deviates : m.cell_right);
+  const stateName = $derived(state && { right: rightName, wrong: m.cell_wrong }[state]());
 </script>
 
 <div
-  class={['cell', cell.entry.by, { helped: work.helping?.cell === cell }]}
+  class={[
+    'cell',
+    cell.entry.by,
+    { helped: work.helping?.cell === cell, deviates: verdict?.deviates },
+  ]}
   data-cell={cell.id}
   data-state={state ?? 'open'}
 >
@@ -70,6 +75,12 @@
       --edge: var(--wrong);
       --fill: var(--wrong-wash);
       --mark: var(--wrong);
+    }
+
+    &.deviates {
+      --edge: var(--hint);
+      --fill: var(--hint-wash);
+      --mark: var(--hint);
     }
 
     &.helped:not(.choice, .doing, .programming, [data-state='right']) {

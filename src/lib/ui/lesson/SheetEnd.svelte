@@ -1,6 +1,8 @@
 <!-- @component The foot of a sheet: how it went, and the way on. -->
 <script lang="ts">
-  import { neighbour } from '$lib/course/catalog';
+  import { goto } from '$app/navigation';
+  import { hasCard, neighbour } from '$lib/course/catalog';
+  import { newSeed } from '$lib/course/repair/seed';
   import { m, say } from '../i18n';
   import { useLab } from '../lab';
   import { overviewLink, sheetLink } from '../navigation';
@@ -40,6 +42,11 @@
   </a>
   {#if earned > 0}
     <button class="again" onclick={() => (asking = true)}>{m.sheet_again()}</button>
+  {/if}
+  {#if hasCard(work.entry)}
+    <button class="again" onclick={() => goto(`${sheetLink(work.entry)}?fault=${newSeed()}`)}>
+      {m.faulty_take()}
+    </button>
   {/if}
 </footer>
 

@@ -6,17 +6,19 @@
   import { say } from '../i18n';
   import { useLab } from '../lab';
   import SplitView from '../shell/SplitView.svelte';
+  import type { FaultyCard } from './faulty-card';
   import './prose.css';
   import { provideSheetWork, SheetWork } from './sheet-work.svelte';
   import SheetEnd from './SheetEnd.svelte';
   import SheetBar from './SheetBar.svelte';
 
-  const props: { entry: CatalogEntry; lesson: Component } = $props();
-  const entry = untrack(() => props.entry);
+  const props: { entry: CatalogEntry; lesson: Component; faulty?: FaultyCard } = $props();
+  const { entry, faulty } = untrack(() => ({ ...props }));
   const { sheet } = entry;
   const lab = useLab();
-  const work = provideSheetWork(new SheetWork(entry, lab));
-  const place = { ...sheet, previous: handsOverTo(entry)?.sheet.id };
+  const place = faulty?.place ?? { ...sheet, previous: handsOverTo(entry)?.sheet.id };
+  const equipment = faulty?.equipment ?? sheet.equipment;
+  const work = provideSheetWork(new SheetWork(entry, lab, place.id));
 
   $effect(() => {
     if (lab.progress.loaded) untrack(() => lab.progress.visit(sheet.id));
@@ -36,6 +38,7 @@
     <SheetBar />
     <article class="prose">
       <h1>{say(sheet.title)}</h1>
+      {#if faulty}<faulty.Notice seed={faulty.seed} defect={faulty.defect} />{/if}
       <props.lesson />
       <SheetEnd />
     </article>
@@ -45,7 +48,7 @@
 {#if work.hasBench}
   <SplitView first={lesson}>
     {#snippet second()}
-      <BenchPane {place} equipment={sheet.equipment} onopen={() => (work.benchOpen = true)} />
+      <BenchPane {place} {equipment} onopen={() => (work.benchOpen = true)} />
     {/snippet}
   </SplitView>
 {:else}

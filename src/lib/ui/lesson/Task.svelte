@@ -5,6 +5,7 @@
   import { m } from '../i18n';
   import Icon from '../shell/Icon.svelte';
   import CellField from './CellField.svelte';
+  import Deviations from './Deviations.svelte';
   import Help from './Help.svelte';
   import RichText from './RichText.svelte';
   import { useSheetWork } from './sheet-work.svelte';
@@ -56,6 +57,7 @@
     </TaskGrid>
     {#if helped}<Help cell={helped} />{/if}
   {/if}
+  <Deviations {cells} />
 </section>
 
 <style>

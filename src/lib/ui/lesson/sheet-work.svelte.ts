@@ -31,6 +31,8 @@ export class SheetWork {
   constructor(
     readonly entry: CatalogEntry,
     private readonly lab: Lab,
+    /** What the answers are stored under. Work with a faulty card is kept apart. */
+    readonly key = entry.sheet.id,
   ) {
     this.cells = cellsOf(entry.sheet);
   }
@@ -54,7 +56,7 @@ export class SheetWork {
   }
 
   private get record(): SheetRecord {
-    return this.lab.progress.recordOf(this.entry.sheet.id);
+    return this.lab.progress.recordOf(this.key);
   }
 
   cellsOf(task: string): PlacedCell[] {
@@ -147,7 +149,7 @@ export class SheetWork {
 
   clear(): void {
     this.helping = null;
-    this.lab.progress.clearSheet(this.entry.sheet.id);
+    this.lab.progress.clearSheet(this.key);
   }
 
   private taskName(cell: PlacedCell): string {
@@ -179,12 +181,12 @@ export class SheetWork {
 
   private note(cell: PlacedCell, attempt: Attempt): void {
     const record = withAttempt(cell, this.recordOf(cell), attempt);
-    this.lab.progress.setCell(this.entry.sheet.id, cell.id, record);
+    this.lab.progress.setCell(this.key, cell.id, record);
     if (this.isRight(cell) && this.helping && this.isRight(this.helping.cell)) this.helping = null;
   }
 
   private update(cell: PlacedCell, changes: Partial<CellRecord>): void {
-    this.lab.progress.setCell(this.entry.sheet.id, cell.id, { ...this.recordOf(cell), ...changes });
+    this.lab.progress.setCell(this.key, cell.id, { ...this.recordOf(cell), ...changes });
   }
 }
 

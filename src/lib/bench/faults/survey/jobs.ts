@@ -20,7 +20,7 @@ const PATIENCE: Time = 12 * SECOND;
 const LOOK_INTERVAL: Time = 100 * MS;
 
 const typing = (keys: string, answer: string): string =>
-  `type "${keys}"\nuntil "${answer}" within 2s`;
+  `type "${keys}"\nuntil "${answer}" within 10s`;
 const QUESTION = 'BITTE BUCHSTABE EINGEBEN:';
 const CALL_MINI_DOS = `${typing(' ', 'KMD >')}\n${typing('F\\r', QUESTION)}`;
 

@@ -9,6 +9,6 @@
 
 <svelte:head><title>{`${number} ${say(title)}`.trim()} · MFA Lab</title></svelte:head>
 
-{#key data.entry}
-  <SheetPage entry={data.entry} lesson={data.lesson} />
+{#key data.faulty?.place.id ?? data.entry}
+  <SheetPage entry={data.entry} lesson={data.lesson} faulty={data.faulty} />
 {/key}
