@@ -2,6 +2,7 @@
 import { Dexie, type Table } from 'dexie';
 import type { BenchSnapshot } from '$lib/bench/snapshot';
 import type { CellRecord } from '$lib/course/grading';
+import type { ExerciseWork } from '$lib/course/repair/work';
 import type { StoredDiskette, StoredTrack } from './diskette-changes';
 
 /** Every row belongs to a learner, so that several can share a computer. */
@@ -14,7 +15,7 @@ interface Owned {
 export type AnswerRow = Owned & CellRecord & { readonly sheet: string; readonly cell: string };
 
 export interface BenchRow extends Owned {
-  /** A sheet's id, or `free`. */
+  /** A sheet's id, `free`, or `repair?` and an exercise's id. */
   readonly place: string;
   /** When the learner last did something on this bench or one that it descends from; 0 for never. */
   readonly touchedAt: number;
@@ -37,6 +38,10 @@ export interface StoredProgram {
   readonly openedAt: number;
 }
 
+export interface StoredExercise extends ExerciseWork {
+  readonly changedAt: number;
+}
+
 export class Database extends Dexie {
   declare answers: Table<AnswerRow, [number, string, string]>;
   declare visits: Table<VisitRow, [number, string]>;
@@ -44,6 +49,7 @@ export class Database extends Dexie {
   declare diskettes: Table<Owned & StoredDiskette, [number, string]>;
   declare tracks: Table<Owned & StoredTrack, [number, string, number, number]>;
   declare programs: Table<Owned & StoredProgram, [number, string]>;
+  declare exercises: Table<Owned & StoredExercise & { readonly id: string }, [number, string]>;
 
   constructor(name = 'mfa-lab') {
     super(name);
@@ -55,5 +61,6 @@ export class Database extends Dexie {
       tracks: '[learner+diskette+cylinder+side], learner',
     });
     this.version(2).stores({ programs: '[learner+id], learner' });
+    this.version(3).stores({ exercises: '[learner+id], learner' });
   }
 }

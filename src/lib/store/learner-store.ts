@@ -1,6 +1,12 @@
 import type { BenchSnapshot } from '$lib/bench/snapshot';
 import type { CellRecord } from '$lib/course/grading';
-import { type BenchRow, Database, FIRST_LEARNER, type StoredProgram } from './database';
+import {
+  type BenchRow,
+  Database,
+  FIRST_LEARNER,
+  type StoredExercise,
+  type StoredProgram,
+} from './database';
 import type { BoxChanges, StoredBox } from './diskette-changes';
 
 export interface StoredProgress {
@@ -56,6 +62,20 @@ export class LearnerStore {
 
   async deleteProgram(id: string): Promise<void> {
     await this.database.programs.delete([this.learner, id]);
+  }
+
+  /** The latest first. */
+  async loadExercises(): Promise<StoredExercise[]> {
+    const rows = await this.database.exercises.where({ learner: this.learner }).sortBy('changedAt');
+    return rows.reverse();
+  }
+
+  loadExercise(id: string): Promise<StoredExercise | undefined> {
+    return this.database.exercises.get([this.learner, id]);
+  }
+
+  async saveExercise(work: StoredExercise): Promise<void> {
+    await this.database.exercises.put({ ...work, learner: this.learner, id: work.exercise.id });
   }
 
   loadBench(place: string): Promise<BenchRow | undefined> {

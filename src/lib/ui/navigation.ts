@@ -20,6 +20,15 @@ export function freeBenchLink(): string {
   return `${homeLink()}bench/`;
 }
 
+/** The workshop's counter, or with a query a job. A query without a seed asks for a new job. */
+export function repairLink(query = ''): string {
+  return `${homeLink()}repair/${query && `?${query}`}`;
+}
+
+export function composeLink(): string {
+  return `${repairLink()}compose/`;
+}
+
 export function glossaryLink(): string {
   return `${homeLink()}glossary/`;
 }

@@ -1,14 +1,17 @@
 <script lang="ts">
+  import { STAGES } from '$content/fdc/stages';
   import { CATALOG } from '$lib/course/catalog';
   import { m, say } from '../i18n';
   import { useLab } from '../lab';
-  import { sheetLink } from '../navigation';
+  import { repairLink, sheetLink } from '../navigation';
   import Icon from '../shell/Icon.svelte';
   import ContinueButton from './ContinueButton.svelte';
   import { standingOf } from './standing';
 
   const { progress } = useLab();
-  const stages = [...new Set(CATALOG.map(({ sheet }) => sheet.stage))];
+  const stages = [...new Set([...CATALOG.map(({ sheet }) => sheet.stage), STAGES.faults])].sort(
+    (a, b) => a.order - b.order,
+  );
   const parts = [...new Set(stages.map(({ part }) => part))];
   const standings = $derived(CATALOG.map((entry) => standingOf(entry, progress)));
   const complete = $derived(standings.filter((standing) => standing.complete).length);
@@ -58,6 +61,9 @@
               </li>
             {/each}
           </ol>
+          {#if stage === STAGES.faults}
+            <a class="workshop" href={repairLink()}><Icon name="iron" />{m.repair_invitation()}</a>
+          {/if}
         </section>
       {/each}
     </div>
@@ -162,6 +168,11 @@
     &:hover {
       background: var(--accent-wash);
     }
+  }
+
+  .workshop {
+    color: var(--accent);
+    font-weight: 600;
   }
 
   .ring {

@@ -9,6 +9,7 @@
     glossaryLink,
     homeLink,
     overviewLink,
+    repairLink,
     searchLink,
     translatedLink,
   } from '../navigation';
@@ -16,6 +17,7 @@
 
   const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English' };
   const BOOK = 'M12 6c-2-2-6-2-9-2v14c3 0 7 0 9 2 2-2 6-2 9-2V4c-3 0-7 0-9 2v14';
+  const SPANNER = 'M15 3a6 6 0 0 0-5.5 8.5L3 18l3 3 6.5-6.5A6 6 0 0 0 21 8l-4 3-4-4 3-4z';
   const MAGNIFIER = 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM15 15l6 6';
 
   const { storage } = useLab();
@@ -36,6 +38,7 @@
   <nav aria-label={m.nav_site()}>
     <a href={overviewLink()} aria-current={isAt('/course')}>{m.nav_overview()}</a>
     <a href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
+    {@render lookUp(repairLink(), '/repair', m.repair_title(), SPANNER)}
     {@render lookUp(glossaryLink(), '/glossary', m.reference_glossary(), BOOK)}
     {@render lookUp(searchLink(), '/search', m.reference_search(), MAGNIFIER)}
   </nav>
