@@ -1,16 +1,17 @@
 // Everything that a learner can do. Clicks, scripts, demonstrations and tests all send these.
 import type { IcName, JumperName, SwitchName } from '$lib/cards/fdc/names';
 import type { GeneratorKey } from '$lib/cards/generator/keys';
+import type { SelectLine } from '$lib/floppy/drive-model';
 import type { AnalyserAction } from './analyser/actions';
 import type { DebuggerAction } from './debugger/actions';
 import type { FaultAction } from './faults/actions';
 import type { MeterMode } from './instruments/readings';
-import type { ChannelNumber, ScopeSettings } from './instruments/scope/settings';
+import type { ScopeInput, ScopeSettings } from './instruments/scope/settings';
 import type { ServiceAction } from './service/actions';
 import type { CardName, DriveName } from './setup';
 import type { SurfaceAction } from './surface/actions';
 
-export const PRESETS = ['bare', 'bench', 'computer'] as const;
+export const PRESETS = ['bare', 'bench', 'computer', 'service'] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export type RackAction =
@@ -37,7 +38,7 @@ export type DriveAction = { drive: DriveName } & (
   | /** These two also set the jumper and the terminators as the manual says. */
     { kind: 'drive-connect' | 'drive-disconnect' }
   | { kind: 'drive-cable' | 'drive-terminator'; on: boolean }
-  | { kind: 'drive-select'; line: 0 | 1 }
+  | { kind: 'drive-select'; line: SelectLine }
   | { kind: 'drive-lever'; closed: boolean }
   /** These two close the lever. */
   | { kind: 'disk-blank' }
@@ -83,7 +84,7 @@ export type InstrumentAction =
   | { kind: 'meter-mode'; mode: MeterMode }
   /** The black lead is on 0 V unless it is put elsewhere. */
   | { kind: 'meter-lead'; lead: 'red' | 'black'; point: string | null }
-  | { kind: 'scope-probe'; channel: ChannelNumber; point: string | null }
+  | { kind: 'scope-probe'; channel: ScopeInput; point: string | null }
   | { kind: 'scope-set'; settings: Partial<ScopeSettings> }
   | { kind: 'scope-autoset' }
   /** `gate` lets it run for as long as the logic probe shows H. */

@@ -22,7 +22,7 @@ const LOOKS_PER_SWING = 3;
 const MOST_LOOKS = 16;
 /** Each halves the distance to a peak. */
 const REFINEMENTS = 3;
-const MOST_LOOKS_FOR_MEAN = 2048;
+const MOST_LOOKS_FOR_MEAN = 768;
 
 /** Widens the range by the signal's peaks from `from` until `to`, at a bounded cost. */
 export function widenByPeaks(range: Range, signal: Analogue, from: Time, to: Time): void {

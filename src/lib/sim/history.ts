@@ -10,6 +10,8 @@ export interface Segment {
   settled: Time;
   level: Level;
   volts: number;
+  /** Volts times nanoseconds from `start` until `settled`. */
+  area: number;
   min: number;
   max: number;
   /** A steady clock between `min` and `max`. */
@@ -20,6 +22,13 @@ export interface Segment {
 
 function levelAt({ wave, level }: Segment, time: Time): Level {
   return wave ? waveLevel(wave, time) : level;
+}
+
+/** For a band, the voltage at which it has settled. */
+export function voltsAt({ analogue, wave, volts, min, max }: Segment, time: Time): number {
+  if (analogue) return analogue.volts(time);
+  if (wave) return waveLevel(wave, time) ? max : min;
+  return volts;
 }
 
 /** How many edges lie between the two times: none, one, or two for any more. */
@@ -37,9 +46,12 @@ function levelOfSignal(signal: Analogue, from: Time, to: Time): Level | 'pulses'
 }
 
 function meanOfSegment(segment: Segment, from: Time, to: Time): number {
-  const { analogue, wave, volts, min, max } = segment;
+  const { analogue, wave, start, settled, area, volts, min, max } = segment;
   if (analogue) return meanOf(analogue, from, to);
-  return wave ? min + ((max - min) * wave.high) / wave.period : volts;
+  if (wave) return min + ((max - min) * wave.high) / wave.period;
+  if (from >= settled || start === settled) return volts;
+  const unsettled = (Math.min(settled, to) - from) / (to - from);
+  return (unsettled * area) / (settled - start) + (1 - unsettled) * volts;
 }
 
 /** The recent past of one net, in a ring of fixed size. */
@@ -57,6 +69,7 @@ export class History implements Observer {
       settled: 0,
       level: OPEN,
       volts: 0,
+      area: 0,
       min: 0,
       max: 0,
       wave: null,
@@ -88,6 +101,7 @@ export class History implements Observer {
       const plain = !wave && !last.wave && !analogue && !last.analogue;
       if (time === last.start) this.count--;
       else if (plain && time - last.start < this.resolution) {
+        last.area += last.volts * (time - last.settled);
         last.settled = time;
         last.level = level;
         last.volts = volts;
@@ -100,6 +114,7 @@ export class History implements Observer {
     segment.start = segment.settled = time;
     segment.level = level;
     segment.volts = volts;
+    segment.area = 0;
     segment.wave = wave;
     segment.analogue = analogue;
     segment.min = wave ? VOLTS.low : volts;

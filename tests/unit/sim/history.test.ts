@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { History } from '$lib/sim/history';
 import { HIGH, LOW, OPEN } from '$lib/sim/net';
 
-const H = { level: HIGH, volts: 4, highVolts: 4, wave: null };
-const L = { level: LOW, volts: 0, highVolts: 4, wave: null };
+const H = { level: HIGH, volts: 4, highVolts: 4, wave: null, signal: null, analogue: null };
+const L = { ...H, level: LOW, volts: 0 };
 const CLOCK = { ...L, wave: { period: 100, high: 25, rise: 0, from: 0 } };
 
 /** `changes` is a state of the net for each time. */

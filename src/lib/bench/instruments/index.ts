@@ -11,7 +11,11 @@ import { Stopwatch, type StopwatchState } from './stopwatch';
 export interface InstrumentsSnapshot {
   readonly probe: string | null;
   readonly meter: { mode: MeterMode; red: string | null; black: string | null };
-  readonly scope: { points: readonly (string | null)[]; settings: ScopeSettings };
+  readonly scope: {
+    points: readonly (string | null)[];
+    external?: string | null;
+    settings: Partial<ScopeSettings>;
+  };
   readonly stopwatch: StopwatchState;
   readonly analyser?: AnalyserSnapshot;
   readonly magnifier?: string | null;
@@ -39,7 +43,7 @@ export class Instruments {
     return {
       probe: probe.point,
       meter: { mode: meter.mode, red: meter.red.point, black: meter.black.point },
-      scope: { points: scope.points, settings: scope.settings },
+      scope: { points: scope.points, external: scope.external, settings: scope.settings },
       stopwatch: stopwatch.save(),
       analyser: this.analyser.save(),
       magnifier: this.magnifier,
@@ -56,6 +60,7 @@ export class Instruments {
     this.scope.set(scope.settings);
     this.scope.touch(1, scope.points[0]);
     this.scope.touch(2, scope.points[1]);
+    this.scope.touch('ext', scope.external ?? null);
     this.stopwatch.state = { ...stopwatch };
   }
 }

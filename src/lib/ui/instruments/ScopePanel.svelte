@@ -3,7 +3,7 @@
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import Key from './Key.svelte';
-  import { channelsOf } from './scope/channels';
+  import { beamsOf, channelsOf } from './scope/channels';
   import Controls from './scope/Controls.svelte';
   import { Cursors } from './scope/cursors.svelte';
   import Screen from './scope/Screen.svelte';
@@ -11,6 +11,7 @@
   const { bench, hands } = useLab();
   const scope = $derived(bench.situation.scope);
   const channels = $derived(channelsOf(scope));
+  const beams = $derived(beamsOf(channels, scope.settings.add));
   const cursors = new Cursors();
 
   const ARROWS = {
@@ -29,7 +30,7 @@
     onclick={({ target, currentTarget }) => (enlarged &&= target !== currentTarget)}
   >
     <div class="scope" role="group" aria-label={m.equipment_scope()} {@attach hands.spot('scope')}>
-      <Screen {scope} {channels} {cursors} />
+      <Screen {scope} {channels} {beams} {cursors} />
       <div class="controls">
         <div class="top">
           <Key style="--key: var(--accent)" onclick={() => bench.act({ kind: 'scope-autoset' })}>
@@ -44,7 +45,7 @@
             </svg>
           </Key>
         </div>
-        <Controls {channels} settings={scope.settings} {cursors} />
+        <Controls {scope} {channels} {beams} {cursors} />
       </div>
     </div>
   </div>

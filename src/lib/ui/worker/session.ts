@@ -24,6 +24,7 @@ export interface Frame {
   readonly situation: Situation;
   /** The oscilloscope's picture for each channel that is in use. */
   readonly traces: readonly (Trace | null)[];
+  readonly afterglow: readonly (Trace | null)[];
   readonly reached: number;
   /** While there is one, the frame shows its bench and not the learner's. */
   readonly demonstration: DemonstrationStatus | null;
@@ -119,6 +120,7 @@ export class Session {
     return {
       situation: situationOf(bench),
       traces: bench.instruments.scope.screen(),
+      afterglow: bench.instruments.scope.afterglow(),
       reached: this.pacer.reached,
       demonstration: this.projector?.status ?? null,
     };

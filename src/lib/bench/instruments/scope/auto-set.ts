@@ -1,78 +1,72 @@
-import { type Net, type Observer, VOLTS } from '$lib/sim/net';
-import { MS, type Time } from '$lib/sim/time';
-import { FallingEdges } from '../falling-edges';
-import { DEFAULT_SETTINGS, type ScopeSettings, TIME_STEPS, VOLT_STEPS } from './settings';
+import { VOLTS } from '$lib/sim/net';
+import {
+  type Coupling,
+  DEFAULT_SETTINGS,
+  type ScopeSettings,
+  TIME_STEPS,
+  VOLT_STEPS,
+} from './settings';
+import type { Findings } from './survey';
 
-const EDGES = 3;
-/** Long enough for three index pulses. */
-const PATIENCE = 700 * MS;
 /** A period is to take up at most so many divisions. */
 const PERIOD_DIVISIONS = 5;
 
-/** Watches one channel's signal for a while. */
-export class Survey implements Observer {
-  private readonly edges = new FallingEdges(EDGES);
-  private min = Infinity;
-  private max = -Infinity;
-
-  constructor(private readonly start: Time) {}
-
-  onChange(net: Net, time: Time): void {
-    this.edges.onChange(net, time);
-    this.min = Math.min(this.min, net.wave ? VOLTS.low : net.volts);
-    this.max = Math.max(this.max, net.wave ? net.highVolts : net.volts);
-  }
-
-  /** When it had seen enough, or when it will give up. */
-  end(now: Time): Time {
-    const deadline = this.start + PATIENCE;
-    return this.edges.until(Math.min(now, deadline))[EDGES - 1] ?? deadline;
-  }
-
-  /** Null if the signal does not repeat. */
-  period(now: Time): Time | null {
-    const times = this.edges.until(now);
-    return times.length < 2 ? null : (times[times.length - 1] - times[0]) / (times.length - 1);
-  }
-
-  /** To a tenth of a volt. */
-  get middle(): number {
-    return Math.round((this.min + this.max) * 5) / 10;
-  }
-
-  voltsPerDivision(divisions: number): number {
-    const peak = Math.max(VOLTS.high, this.max, -this.min);
-    return VOLT_STEPS.find((step) => peak <= step * divisions) ?? VOLT_STEPS.at(-1)!;
-  }
-
-  get negative(): boolean {
-    return this.min < 0;
-  }
+interface Fit {
+  readonly coupling: Coupling;
+  readonly volts: number;
+  readonly position: number;
+  /** For the trigger. */
+  readonly level: number;
 }
 
-/** Settings that show what was surveyed. An unused channel has no survey. */
-export function settingsFor(surveys: readonly (Survey | null)[], now: Time): ScopeSettings {
-  const both = surveys.every((survey) => survey);
-  const volts = (survey: Survey | null): number => survey?.voltsPerDivision(both ? 3 : 6) ?? 2;
-  const zero = (survey: Survey | null, position: number): number =>
-    survey?.negative ? position + (both ? 3 : 6) : position;
+/** Fits a signal into so many divisions, from `bottom` upwards. */
+function fit(findings: Findings | null, bottom: number, divisions: number): Fit {
+  if (!findings) return { coupling: 'dc', volts: 2, position: bottom, level: 0 };
+  const { min, max, analogue } = findings;
+  const rangeFor = (volts: number): number =>
+    VOLT_STEPS.find((step) => volts <= step * divisions) ?? VOLT_STEPS.at(-1)!;
+  const swing = max - min;
+  // An analogue signal is shown without its bias, unless it rises from near 0 V as a level does.
+  if (analogue && (min < 0 || min > swing / 4)) {
+    // Off the centre line, so that the noise between bursts does not trigger.
+    const level = Math.round((swing / 8) * 100) / 100;
+    return { coupling: 'ac', volts: rangeFor(swing), position: bottom + divisions / 2, level };
+  }
+  return {
+    coupling: 'dc',
+    volts: rangeFor(Math.max(analogue ? 0 : VOLTS.high, max, -min)),
+    position: min < 0 ? bottom + divisions : bottom,
+    level: Math.round((min + max) * 5) / 10,
+  };
+}
+
+/** Settings that show what was found. An unused channel has no findings. */
+export function settingsFor(findings: readonly (Findings | null)[]): ScopeSettings {
+  const both = findings.every((found) => found);
+  const divisions = both ? 3 : 6;
+  const fits = [fit(findings[0], both ? 0 : -3, divisions), fit(findings[1], -3, divisions)];
   const settings: ScopeSettings = {
     ...DEFAULT_SETTINGS,
-    voltsPerDivision1: volts(surveys[0]),
-    voltsPerDivision2: volts(surveys[1]),
-    position1: zero(surveys[0], both ? 0 : -3),
-    position2: zero(surveys[1], -3),
-    source: surveys[0] || !surveys[1] ? 1 : 2,
+    coupling1: fits[0].coupling,
+    coupling2: fits[1].coupling,
+    voltsPerDivision1: fits[0].volts,
+    voltsPerDivision2: fits[1].volts,
+    position1: fits[0].position,
+    position2: fits[1].position,
+    source: findings[0] || !findings[1] ? 1 : 2,
   };
   // The slower signal triggers, so that both stand still if one is derived from the other.
-  const periods = surveys.map((survey) => survey?.period(now) ?? 0);
+  const periods = findings.map((found) => found?.period ?? 0);
   const period = Math.max(...periods);
-  if (period === 0) return settings;
+  if (period === 0) {
+    const source = findings[0] ? 0 : 1;
+    return findings[source]?.analogue ? { ...settings, level: fits[source].level } : settings;
+  }
   const slower = periods.indexOf(period);
   return {
     ...settings,
     timePerDivision: TIME_STEPS.find((step) => period <= step * PERIOD_DIVISIONS)!,
     source: slower === 0 ? 1 : 2,
-    level: surveys[slower]!.middle,
+    level: fits[slower].level,
   };
 }

@@ -1,11 +1,15 @@
 <!-- @component The time base, and a menu each for the two channels, the trigger and the cursors. -->
 <script lang="ts">
-  import { type ScopeSettings, TIME_STEPS } from '$lib/bench/instruments/scope/settings';
+  import {
+    type ScopeReading,
+    type ScopeSettings,
+    TIME_STEPS,
+  } from '$lib/bench/instruments/scope/settings';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
   import Choice from '../Choice.svelte';
   import ChannelControls from './ChannelControls.svelte';
-  import { type Channel, channelOptions } from './channels';
+  import { type Beam, type Channel, channelOptions } from './channels';
   import CursorControls from './CursorControls.svelte';
   import type { Cursors } from './cursors.svelte';
   import Stepper from './Stepper.svelte';
@@ -14,10 +18,12 @@
 
   interface Props {
     channels: Channel[];
-    settings: ScopeSettings;
+    beams: Beam[];
+    scope: ScopeReading;
     cursors: Cursors;
   }
-  const { channels, settings, cursors }: Props = $props();
+  const { channels, beams, scope, cursors }: Props = $props();
+  const { settings } = $derived(scope);
   const { bench, hands } = useLab();
 
   type Menu = Channel['number'] | 'trigger' | 'cursors';
@@ -55,11 +61,16 @@
 </div>
 <div class="menu">
   {#if menu === 'trigger'}
-    <TriggerControls {channels} {settings} {set} />
+    <TriggerControls {channels} {settings} external={scope.external} {set} />
   {:else if menu === 'cursors'}
-    <CursorControls {channels} {cursors} />
+    <CursorControls {beams} {cursors} />
   {:else}
-    <ChannelControls channel={channels[menu - 1]} {set} />
+    <ChannelControls
+      channel={channels[menu - 1]}
+      scale={channels[settings.add ? 0 : menu - 1]}
+      add={settings.add}
+      {set}
+    />
   {/if}
 </div>
 
@@ -73,8 +84,8 @@
     flex: auto;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: 0.4em;
-    padding-top: 0.45em;
+    gap: 0.25em;
+    padding-top: 0.3em;
     border-top: 1px solid #0006;
   }
 </style>

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { m } from '../../i18n';
   import Choice from '../Choice.svelte';
-  import { type Channel, channelOptions } from './channels';
+  import { type Beam, channelOptions } from './channels';
   import { AXIS_LENGTH, type Cursors } from './cursors.svelte';
   import { DIVISION } from './screen';
   import Stepper from './Stepper.svelte';
   import { CURSOR_STEPS } from './steps';
   import { cursorName, divisionsText } from './texts';
 
-  const { channels, cursors }: { channels: Channel[]; cursors: Cursors } = $props();
+  const { beams, cursors }: { beams: Beam[]; cursors: Cursors } = $props();
   const { axis } = $derived(cursors);
 </script>
 
@@ -33,10 +33,10 @@
       onchange={(value) => cursors.move(axis, index, value)}
     />
   {/each}
-  {#if axis === 'volts' && channels.every(({ point }) => point)}
+  {#if axis === 'volts' && beams.length > 1}
     <Choice
       name={m.instruments_scope_cursor_channel()}
-      options={channelOptions(channels)}
+      options={channelOptions(beams)}
       value={cursors.preferredChannel}
       onchoose={(number) => cursors.prefer(number)}
     />

@@ -1,32 +1,48 @@
 <!-- @component The grid with the traces, and around it the markers for 0 V and for the trigger. -->
 <script lang="ts">
   import { type ScopeSettings, TRIGGER_DIVISION } from '$lib/bench/instruments/scope/settings';
-  import type { Channel } from './channels';
-  import { clamp, DIVISION, GRID_PATH, HEIGHT, heightOf, TICKS_PATH, WIDTH } from './screen';
+  import type { Beam } from './channels';
+  import {
+    clamp,
+    DIVISION,
+    GRID_PATH,
+    HEIGHT,
+    heightOf,
+    TICKS_PATH,
+    type VerticalScale,
+    WIDTH,
+  } from './screen';
   import TraceLine from './TraceLine.svelte';
 
-  const { channels, settings }: { channels: Channel[]; settings: ScopeSettings } = $props();
+  interface Props {
+    beams: Beam[];
+    settings: ScopeSettings;
+    /** The colour of the trigger's source, if its lead is on a point. */
+    triggerColour: string | null;
+  }
+  const { beams, settings, triggerColour }: Props = $props();
 
-  const source = $derived(channels[settings.source - 1]);
-  const markerAt = (volts: number, channel: Channel): number =>
-    clamp(heightOf(volts, channel), 0, HEIGHT);
+  // The level has a place on the screen only if the source has a trace of its own.
+  const source = $derived(!settings.add && beams.find(({ number }) => number === settings.source));
+  const markerAt = (volts: number, scale: VerticalScale): number =>
+    clamp(heightOf(volts, scale), 0, HEIGHT);
 </script>
 
 <svg viewBox="0 0 {WIDTH} {HEIGHT}" aria-hidden="true">
   <path class="grid" d={GRID_PATH} />
   <path class="grid ticks" d={TICKS_PATH} />
-  {#each channels as channel (channel.number)}
-    {#if channel.point}
-      <g transform="translate(0 {markerAt(0, channel)})" fill={channel.colour}>
-        <path d="M0 0l-7-11h-14v22h14z" />
-        <text x="-12" y="7">{channel.number}</text>
-      </g>
-    {/if}
+  {#each beams as beam (beam.number)}
+    <g transform="translate(0 {markerAt(0, beam)})" fill={beam.colour}>
+      <path d="M0 0l-7-11h-14v22h14z" />
+      <text x="-12" y="7">{beam.mark}</text>
+    </g>
   {/each}
-  {#if source.point}
-    <g transform="translate({TRIGGER_DIVISION * DIVISION} 0)" fill={source.colour}>
+  {#if triggerColour}
+    <g transform="translate({TRIGGER_DIVISION * DIVISION} 0)" fill={triggerColour}>
       <path d="M0 12l-8-12h16z" />
     </g>
+  {/if}
+  {#if source}
     <g transform="translate({WIDTH} {markerAt(settings.level, source)})" fill={source.colour}>
       <path d="M0 0l7-11h14v22h-14z" />
       <text x="13" y="7">T</text>
@@ -34,8 +50,9 @@
   {/if}
 </svg>
 <svg class="traces" viewBox="-0.5 0 {WIDTH} {HEIGHT}" aria-hidden="true">
-  {#each channels.toReversed() as channel (channel.number)}
-    <TraceLine {channel} />
+  {#each beams.toReversed() as beam (beam.number)}
+    <TraceLine {beam} kind="afterglow" />
+    <TraceLine {beam} kind="traces" />
   {/each}
 </svg>
 

@@ -3,29 +3,33 @@
   import type { ScopeReading } from '$lib/bench/instruments/scope/settings';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
-  import { pointName } from '../../point-name';
   import { throttled } from '../throttled.svelte';
-  import type { Channel } from './channels';
+  import { type Beam, type Channel, EXTERNAL } from './channels';
   import CursorLines from './CursorLines.svelte';
   import type { Cursors } from './cursors.svelte';
   import Graticule from './Graticule.svelte';
-  import { frequencyText, STATUS_NAMES, timeText, voltsText } from './texts';
+  import { frequencyText, inputsText, rangeText, STATUS_NAMES, timeText, voltsText } from './texts';
   import TraceDescription from './TraceDescription.svelte';
 
   interface Props {
     scope: ScopeReading;
     channels: Channel[];
+    beams: Beam[];
     cursors: Cursors;
   }
-  const { scope, channels, cursors }: Props = $props();
+  const { scope, channels, beams, cursors }: Props = $props();
   const { hands } = useLab();
 
   const { settings } = $derived(scope);
-  const unused = $derived(channels.every(({ point }) => !point));
+  const unused = $derived(beams.length === 0);
   const status = throttled(() => (unused ? '' : STATUS_NAMES[scope.status]()));
-  const source = $derived(channels[settings.source - 1]);
+  const source = $derived(
+    settings.source === 'ext'
+      ? { ...EXTERNAL, point: scope.external }
+      : channels[settings.source - 1],
+  );
   const timeSpan = $derived(cursors.span('time') * settings.timePerDivision);
-  const measured = $derived(cursors.channelAmong(channels));
+  const measured = $derived(cursors.beamAmong(beams) ?? channels[0]);
 </script>
 
 <div class="screen" role="group" aria-label={m.instruments_scope_screen()}>
@@ -42,7 +46,7 @@
   </div>
 
   <div class="picture">
-    <Graticule {channels} {settings} />
+    <Graticule {beams} {settings} triggerColour={source.point && source.colour} />
     <CursorLines {cursors} />
     {#if unused}
       <button onclick={() => (hands.tool = 'scope-1')}>
@@ -56,14 +60,12 @@
   </div>
 
   <div class="line">
-    {#each channels as channel (channel.number)}
-      {#if channel.point}
-        <span style:color={channel.colour}>
-          <b>{channel.name}: {voltsText(channel.voltsPerDivision)}/div</b> ·
-          {pointName(channel.point)}
-        </span>
-        <TraceDescription {channel} />
-      {/if}
+    {#each beams as beam (beam.number)}
+      <span class="legend" style:color={beam.colour}>
+        <b>{beam.name}: {rangeText(beam.voltsPerDivision)}/div</b> ·
+        {inputsText(settings.add ? channels : [channels[beam.number - 1]])}
+      </span>
+      <TraceDescription {beam} />
     {/each}
   </div>
   <output class="line deltas" aria-label={m.instruments_scope_cursor_reading()}>
@@ -109,6 +111,11 @@
 
   b {
     font-weight: 600;
+  }
+
+  .legend {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
   .status {

@@ -3,18 +3,18 @@
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
   import { throttled } from '../throttled.svelte';
-  import type { Channel } from './channels';
+  import type { Beam } from './channels';
   import { outlineOf } from './outline';
   import { divisionsText } from './texts';
 
-  const { channel }: { channel: Channel } = $props();
+  const { beam }: { beam: Beam } = $props();
   const { bench } = useLab();
 
   const LISTED_EDGES = 8;
 
   function describe(): string {
-    const trace = bench.frame?.traces[channel.number - 1];
-    const outline = trace && outlineOf(trace, channel);
+    const trace = bench.frame?.traces[beam.number - 1];
+    const outline = trace && outlineOf(trace, beam);
     if (!outline) return m.instruments_scope_no_trace();
     const { edges } = outline;
     const [low, high] = [outline.low, outline.high].map(divisionsText);
@@ -27,4 +27,4 @@
   const description = throttled(describe);
 </script>
 
-<p class="visually-hidden">{channel.name}: {description.current}</p>
+<p class="visually-hidden">{beam.name}: {description.current}</p>

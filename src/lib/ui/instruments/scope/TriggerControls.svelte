@@ -1,43 +1,47 @@
 <script lang="ts">
-  import type { ScopeSettings } from '$lib/bench/instruments/scope/settings';
+  import type { ScopeInput, ScopeSettings } from '$lib/bench/instruments/scope/settings';
   import { m } from '../../i18n';
+  import { useLab } from '../../lab';
   import Choice from '../Choice.svelte';
   import Key from '../Key.svelte';
-  import { type Channel, channelOptions } from './channels';
+  import Lead from '../Lead.svelte';
+  import { type Channel, channelOptions, EXTERNAL } from './channels';
   import Stepper from './Stepper.svelte';
-  import { LEVEL_STEPS } from './steps';
+  import { levelSteps } from './steps';
   import { voltsText } from './texts';
 
   interface Props {
     channels: Channel[];
     settings: ScopeSettings;
+    external: string | null;
     set: (settings: Partial<ScopeSettings>) => void;
   }
-  const { channels, settings, set }: Props = $props();
+  const { channels, settings, external, set }: Props = $props();
+  const { hands } = useLab();
+
+  function choose(source: ScopeInput): void {
+    set({ source });
+    if (source === 'ext' && !external) hands.tool = 'scope-ext';
+  }
 </script>
 
-<div>
-  <Choice
-    name={m.instruments_scope_source()}
-    options={channelOptions(channels)}
-    value={settings.source}
-    onchoose={(source) => set({ source })}
-  />
-  <Choice
-    name={m.instruments_scope_slope()}
-    options={[
-      { value: 'rising', text: '↑', name: m.instruments_scope_rising() },
-      { value: 'falling', text: '↓', name: m.instruments_scope_falling() },
-    ] as const}
-    value={settings.slope}
-    onchoose={(slope) => set({ slope })}
-  />
-</div>
+<Choice
+  name={m.instruments_scope_source()}
+  options={[
+    ...channelOptions(channels),
+    { value: 'ext', text: EXTERNAL.name, colour: EXTERNAL.colour },
+  ] as const}
+  value={settings.source}
+  onchoose={choose}
+/>
+{#if settings.source === 'ext' || external}
+  <Lead tool="scope-ext" point={external} />
+{/if}
 <Stepper
   name={m.instruments_scope_trigger_level()}
   caption={m.instruments_scope_level()}
   value={settings.level}
-  steps={LEVEL_STEPS}
+  steps={levelSteps(settings.source === 'ext' ? null : channels[settings.source - 1])}
   show={voltsText}
   onchange={(level) => set({ level })}
 />
@@ -51,14 +55,31 @@
   value={settings.mode}
   onchoose={(mode) => set({ mode })}
 />
-{#if settings.mode === 'single'}
-  <Key onclick={() => set({ mode: 'single' })}>{m.instruments_scope_arm()}</Key>
-{/if}
+<div>
+  <Choice
+    name={m.instruments_scope_slope()}
+    options={[
+      { value: 'rising', text: '↑', name: m.instruments_scope_rising() },
+      { value: 'falling', text: '↓', name: m.instruments_scope_falling() },
+    ] as const}
+    value={settings.slope}
+    onchoose={(slope) => set({ slope })}
+  />
+  {#if settings.mode === 'single'}
+    <Key onclick={() => set({ mode: 'single' })}>{m.instruments_scope_arm()}</Key>
+  {/if}
+</div>
 
 <style>
   div {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-auto-flow: column;
     gap: 0.3em;
+
+    /* The key that arms it again shares the row. */
+    > :global(button) {
+      font-size: 0.85em;
+      white-space: normal;
+    }
   }
 </style>

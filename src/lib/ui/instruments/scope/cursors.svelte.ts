@@ -1,5 +1,5 @@
 import type { ChannelNumber } from '$lib/bench/instruments/scope/settings';
-import type { Channel } from './channels';
+import type { Beam } from './channels';
 import { clamp, DIVISION, HEIGHT, WIDTH } from './screen';
 
 export const AXES = ['time', 'volts'] as const;
@@ -56,9 +56,8 @@ export class Cursors {
     return Math.abs(second - first) / DIVISION;
   }
 
-  /** The channel whose scale the voltage cursors read. */
-  channelAmong(channels: readonly Channel[]): Channel {
-    const preferred = channels[this.preferredChannel - 1];
-    return preferred.point ? preferred : (channels.find(({ point }) => point) ?? preferred);
+  /** The trace whose scale the voltage cursors read. */
+  beamAmong(beams: readonly Beam[]): Beam | undefined {
+    return beams.find(({ number }) => number === this.preferredChannel) ?? beams.at(0);
   }
 }

@@ -2,7 +2,9 @@
 import type { ScopeReading } from '$lib/bench/instruments/scope/settings';
 import { SECOND, type Time } from '$lib/sim/time';
 import { formatNumber, m } from '../../i18n';
+import { pointName } from '../../point-name';
 import { quantity } from '../quantities';
+import type { Channel } from './channels';
 import type { Axis } from './cursors.svelte';
 
 export const STATUS_NAMES: Readonly<Record<ScopeReading['status'], () => string>> = {
@@ -25,8 +27,23 @@ export function voltsText(volts: number): string {
   return `${formatNumber(Number(volts.toFixed(3)))} V`;
 }
 
+/** The small ranges are in millivolts, as on the knob. */
+export function rangeText(volts: number): string {
+  return volts < 0.1 ? quantity(volts, 'V', formatNumber) : voltsText(volts);
+}
+
 export function divisionsText(divisions: number): string {
   return `${formatNumber(Number(divisions.toFixed(2)))} div`;
+}
+
+/** What a trace is made of, such as "TP9 AC − TP10 AC". */
+export function inputsText(channels: readonly Channel[]): string {
+  return channels
+    .flatMap(({ point, inverted, coupling }) =>
+      point ? `${inverted ? '−' : '+'} ${pointName(point)}${coupling === 'ac' ? ' AC' : ''}` : [],
+    )
+    .join(' ')
+    .replace(/^\+ /, '');
 }
 
 export function cursorName(axis: Axis, index: number): string {
