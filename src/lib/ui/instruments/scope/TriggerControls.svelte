@@ -19,9 +19,17 @@
   const { channels, settings, external, set }: Props = $props();
   const { hands } = useLab();
 
+  // The lead can be picked up only once the bench has switched to it.
+  let wantsLead = $state(false);
+  $effect(() => {
+    if (!wantsLead || settings.source !== 'ext') return;
+    hands.tool = 'scope-ext';
+    wantsLead = false;
+  });
+
   function choose(source: ScopeInput): void {
     set({ source });
-    if (source === 'ext' && !external) hands.tool = 'scope-ext';
+    wantsLead = source === 'ext' && !external;
   }
 </script>
 
