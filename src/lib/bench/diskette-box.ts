@@ -61,6 +61,7 @@ export class DisketteBox {
 }
 
 function isNew(diskette: Diskette): boolean {
-  const { writeProtected, label, scratches } = diskette;
-  return !writeProtected && !label && scratches.length + [...diskette.tracks()].length === 0;
+  const { writeProtected, label, scratches, patterns } = diskette;
+  if (writeProtected || label || patterns) return false;
+  return scratches.length + [...diskette.tracks()].length === 0;
 }

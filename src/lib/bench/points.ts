@@ -2,6 +2,7 @@
 import { BUS_CONTACTS } from '$lib/cards/backplane/signals';
 import { CABLE_PINS, TEST_POINTS } from '$lib/cards/fdc/names';
 import { fdcCard } from '$lib/cards/fdc';
+import { SERVICE_POINTS } from './service/points';
 
 export const POINTS: readonly string[] = [
   ...Object.entries(fdcCard.parts).flatMap(([id, { pinout }]) =>
@@ -10,6 +11,7 @@ export const POINTS: readonly string[] = [
   ...TEST_POINTS,
   ...CABLE_PINS.map((pin) => `cable.${pin}`),
   ...BUS_CONTACTS.map(({ point }) => point),
+  ...SERVICE_POINTS,
 ];
 
 const BY_LOWER_CASE = new Map(POINTS.map((point) => [point.toLowerCase(), point]));

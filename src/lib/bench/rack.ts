@@ -10,11 +10,13 @@ import type { I8085 } from '$lib/chips/i8085';
 import type { MemoryBank } from '$lib/chips/memory-bank';
 import { firmware } from '$lib/firmware';
 import { type Drive, floppyDrive } from '$lib/floppy/drive';
+import { type Exerciser, exerciser } from '$lib/floppy/exerciser';
 import type { Chip } from '$lib/sim/chip';
 import { Circuit, type CircuitOptions } from '$lib/sim/circuit';
 import { MS } from '$lib/sim/time';
 import { standInsOf } from './faults/stand-ins';
 import { POINTS } from './points';
+import { EXERCISER } from './service/points';
 import { bareSetup, type CardName, type DriveName, type Setup } from './setup';
 import { cardId, CARDS, DRIVE_SUPPLY, drivePart, ribbonWire, wiringOf } from './wiring';
 
@@ -30,6 +32,7 @@ export class Rack {
   readonly cpu: I8085;
   readonly controller: Fd1793;
   readonly drives: Readonly<Record<DriveName, Drive>>;
+  readonly exerciser: Exerciser;
   setup: Readonly<Setup> = bareSetup();
   /** An owner's ROM dump from address 0, in place of our firmware. */
   ownRom: Uint8Array | null = null;
@@ -56,6 +59,7 @@ export class Rack {
       A: circuit.addPart(drivePart('A'), floppyDrive()),
       B: circuit.addPart(drivePart('B'), floppyDrive()),
     };
+    this.exerciser = circuit.addPart(EXERCISER, exerciser);
   }
 
   /** The memory cards that are in the rack. */

@@ -22,6 +22,8 @@ export interface Setup {
   grounded: string[];
   /** The drives that are on the cable. */
   drives: DriveName[];
+  /** The cable goes to the exerciser instead of the card. */
+  exerciser: boolean;
   faults: Fault[];
   /** The faults are to be found by measuring, so no view may look inside the circuit. */
   concealed: boolean;
@@ -38,6 +40,7 @@ export function bareSetup(): Setup {
     closed: [],
     grounded: [],
     drives: [],
+    exerciser: false,
     faults: [],
     concealed: false,
     values: {},

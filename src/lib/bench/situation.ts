@@ -7,7 +7,9 @@ import type { GeneratorState } from '$lib/cards/generator';
 import { screenLines } from '$lib/cards/video/screen';
 import type { Diskette } from '$lib/floppy/diskette';
 import type { Drive } from '$lib/floppy/drive';
-import type { DriveModelName } from '$lib/floppy/drive-model';
+import type { SelectLine } from '$lib/floppy/drive-model';
+import { isSoundAlignment } from '$lib/floppy/service/alignment';
+import type { ExerciserFace } from '$lib/floppy/service/exerciser-controls';
 import type { Time } from '$lib/sim/time';
 import type { AnalyserReading } from './analyser';
 import type { Bench } from './bench';
@@ -24,6 +26,7 @@ import type {
 import type { ScopeReading } from './instruments/scope/settings';
 import type { Journal } from './journal';
 import type { Rack } from './rack';
+import { describeService, type ServiceSituation } from './service/situation';
 import type { DriveName, Setup } from './setup';
 import { describeMechanism, type MechanismSituation } from './surface';
 
@@ -37,11 +40,12 @@ export interface DisketteSituation {
   readonly recordedTracks: number;
   /** Changes when the diskette is written to. */
   readonly recording: number;
+  /** Only on an alignment diskette. One that has been written on is spoilt. */
+  readonly alignment?: 'sound' | 'spoilt';
 }
 
-export interface DriveSituation {
-  readonly model: DriveModelName;
-  readonly selectJumper: 0 | 1;
+export interface DriveSituation extends ServiceSituation {
+  readonly selectJumper: SelectLine;
   readonly terminator: boolean;
   readonly leverClosed: boolean;
   readonly diskette: DisketteSituation | null;
@@ -91,6 +95,7 @@ export interface Situation {
   readonly display: DisplaySituation;
   readonly terminal: TerminalSituation;
   readonly drives: Readonly<Record<DriveName, DriveSituation>>;
+  readonly exerciser: ExerciserFace;
   readonly box: readonly DisketteSituation[];
   readonly recorder: RecorderSituation;
   /** A checksum for each 256 bytes from 0000. */
@@ -117,6 +122,7 @@ function describeDiskette(diskette: Diskette): DisketteSituation {
     writeProtected,
     recordedTracks: [...diskette.tracks()].length,
     recording: recordingOf(diskette),
+    ...(diskette.patterns && { alignment: isSoundAlignment(diskette) ? 'sound' : 'spoilt' }),
   };
 }
 
@@ -126,7 +132,7 @@ function describeDrive(drive: Drive): DriveSituation {
   const mechanics = { leverClosed, diskette, upsideDown, motorOn, speed: drive.speed, cylinder };
   const directory = drive.diskette && directoryOf(drive.diskette);
   return {
-    model: drive.state.model,
+    ...describeService(drive),
     selectJumper,
     terminator,
     selected,
@@ -163,6 +169,7 @@ export function situationOf(bench: Bench): Situation {
     display: { halt, addressStop, face: display.face, byte: display.byte },
     terminal: describeTerminal(rack),
     drives: { A: describeDrive(drives.A), B: describeDrive(drives.B) },
+    exerciser: rack.exerciser.face,
     box: bench.box.all.map(describeDiskette),
     recorder: { motion, position, length: tape?.length ?? null },
     memory: memoryPages(rack),

@@ -13,6 +13,7 @@ import { MEMORY_BASES } from '$lib/cards/memory/bases';
 import { videoCard } from '$lib/cards/video';
 import type { Wiring } from '$lib/sim/wiring';
 import { damageOf } from './faults/damage';
+import { drivePart, EXERCISER, SERVICE_JOINS, SPARE_SIGNALS } from './service/points';
 import { type CardName, DRIVE_NAMES, type DriveName, type Setup } from './setup';
 
 export const CARDS: readonly Card[] = [
@@ -28,7 +29,7 @@ export const CARDS: readonly Card[] = [
 
 type Join = readonly string[];
 
-export const drivePart = (drive: DriveName): string => `drive ${drive}`;
+export { drivePart };
 /** A wire of the drive cable, as opposed to the card's contact `cable.N`. */
 export const ribbonWire = (pin: string): string => `ribbon.${pin}`;
 
@@ -55,15 +56,27 @@ function driveCable(drives: readonly DriveName[], reversed: boolean): Join[] {
     // Reversed, the card's signal meets a wire that the drives hold at 0 V.
     reversed && drives.length > 0 ? [`cable.${pin}`, busLine('0V')] : [],
   ]);
-  const supply = DRIVE_NAMES.flatMap((drive) => [
-    [`${drivePart(drive)}.VCC`, DRIVE_SUPPLY],
-    [`${drivePart(drive)}.GND`, busLine('0V')],
+  const spare = Object.entries(SPARE_SIGNALS).map(([pin, signal]) => [
+    contact(+pin),
+    ...drives.map((drive) => `${drivePart(drive)}.${signal}`),
   ]);
-  return [...wires, ...supply];
+  return [...wires, ...spare];
+}
+
+function exerciserCable(drives: readonly DriveName[]): Join[] {
+  const parts = [EXERCISER, ...drives.map(drivePart)];
+  return Object.values({ ...CABLE_SIGNALS, ...SPARE_SIGNALS }).map((signal) =>
+    parts.map((part) => `${part}.${signal}`),
+  );
 }
 
 /** The drives have a power supply of their own, on the same mains switch. */
 export const DRIVE_SUPPLY = 'drive supply';
+
+const DRIVE_POWER: readonly Join[] = [EXERCISER, ...DRIVE_NAMES.map(drivePart)].flatMap((part) => [
+  [`${part}.VCC`, DRIVE_SUPPLY],
+  [`${part}.GND`, busLine('0V')],
+]);
 
 export function wiringOf(setup: Setup, resetKeyDown = false): Wiring {
   const plugged = CARDS.filter((card) => setup.cards.some((name) => cardId(name) === card.id));
@@ -73,12 +86,17 @@ export function wiringOf(setup: Setup, resetKeyDown = false): Wiring {
     ...plugged.flatMap(connector),
     ...setup.closed.map((link) => fdcCard.links![link].map((net) => trackOf(fdcCard, net))),
     ...STOP_ADDRESS_PINS.map((pin) => [`generator.${pin}`, `display.${pin}`]),
-    ...driveCable(setup.drives, damage.cableReversed),
+    ...(setup.exerciser
+      ? exerciserCable(setup.drives)
+      : driveCable(setup.drives, damage.cableReversed)),
+    ...DRIVE_POWER,
+    ...SERVICE_JOINS,
     ...damage.joins,
   ];
   const grounded = [busLine('0V'), ...setup.grounded, ...damage.grounded];
   if (resetKeyDown) grounded.push(busLine('/RESIN'));
   const absent = new Set([...IC_NAMES.filter((ic) => !setup.ics.includes(ic)), ...damage.absent]);
+  if (!setup.exerciser) absent.add(EXERCISER);
 
   const rails = grounded.map((point): [string, number] => [point, 0]);
   if (setup.power) {

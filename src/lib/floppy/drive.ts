@@ -1,30 +1,39 @@
 // A floppy drive with the Shugart interface, as a part of the circuit.
 //
-// Not modelled: head loading, the time that the carriage takes to move, the erase gap, the +12 V
-// supply, ringing on a cable without a terminator, and the backward signal of a diskette that is
-// upside down (it gives no read pulses).
+// Not modelled: the time that the carriage and the head loader take to move, what the erase gap
+// does to a track, the +12 V supply, reflections on the cable, and the backward signal of a
+// diskette that is upside down (it gives no read pulses).
 import { type Chip, type ChipType, TTL_SUPPLY } from '$lib/sim/chip';
 import type { Pins } from '$lib/sim/pins';
-import type { Timer } from '$lib/sim/timer';
 import type { Diskette } from './diskette';
 import {
   DOUBLE_SIDED_40_TRACKS,
   DRIVE_MODELS,
+  type DriveJumper,
   type DriveModel,
   type DriveModelName,
+  type SelectLine,
+  type Tpi,
 } from './drive-model';
-import { Connector, PINOUT } from './mechanism/connector';
+import { stepped } from './mechanism/carriage';
+import { Connector, PINOUT, SILENT } from './mechanism/connector';
 import { Head } from './mechanism/head';
+import { Sensors } from './mechanism/sensors';
 import { Spindle } from './mechanism/spindle';
-import { initialState } from './mechanism/state';
+import { adjustmentsOf, initialState } from './mechanism/state';
+import { TestPoints } from './mechanism/test-points';
+import { type AdjustmentName, type Adjustments, IN_ADJUSTMENT } from './service/adjustments';
+import { TEST_POINT_PINS } from './service/test-point-names';
 import { TURN } from './track';
 
 export { DOUBLE_SIDED_40_TRACKS, type DriveModel };
 
+const TURNS_UNTIL_READY = 2;
+
 export function floppyDrive(model: DriveModel = DOUBLE_SIDED_40_TRACKS): ChipType<Drive> {
   return {
     name: model.name,
-    pinout: PINOUT,
+    pinout: [...PINOUT, ...TEST_POINT_PINS],
     supply: TTL_SUPPLY,
     create: (pins) => new Drive(pins, model),
   };
@@ -36,28 +45,30 @@ export class Drive implements Chip {
   private readonly connector: Connector;
   private readonly spindle: Spindle;
   private readonly head: Head;
-  private readonly indexEdge: Timer;
+  private readonly sensors: Sensors;
+  private readonly testPoints: TestPoints;
 
   constructor(
     private readonly pins: Pins,
     private readonly standard: DriveModel,
   ) {
-    this.connector = new Connector(
-      pins,
-      this.state,
-      () => this.update(),
-      () => this.head.writeFluxChange(),
+    const { state } = this;
+    const model = (): DriveModel => this.model;
+    const update = (): void => this.update();
+    this.connector = new Connector(pins, state, update, () => {
+      this.head.writeFluxChange();
+      this.testPoints.showWritePulse();
+    });
+    this.spindle = new Spindle(pins, state, model, update);
+    this.head = new Head(pins, state, model, this.spindle, () => {
+      const { readPulse } = this.model;
+      this.connector.sendReadPulse(readPulse);
+      this.testPoints.showReadPulse(readPulse);
+    });
+    this.sensors = new Sensors(pins, state, model, this.spindle, () =>
+      this.loadsHead === state.headLoaded ? this.reportSensors() : this.update(),
     );
-    this.spindle = new Spindle(
-      pins,
-      this.state,
-      () => this.model,
-      () => this.update(),
-    );
-    this.head = new Head(pins, this.state, this.spindle, () =>
-      this.connector.sendReadPulse(this.model.readPulse),
-    );
-    this.indexEdge = pins.timer('index edge', () => this.reportSensors());
+    this.testPoints = new TestPoints(pins, state, model, this.head);
   }
 
   get model(): DriveModel {
@@ -102,7 +113,7 @@ export class Drive implements Chip {
     return this.state.upsideDown;
   }
 
-  get selectJumper(): 0 | 1 {
+  get selectJumper(): SelectLine {
     return this.state.selectJumper;
   }
 
@@ -129,11 +140,16 @@ export class Drive implements Chip {
     return this.state.speedSetting;
   }
 
+  get adjustments(): Adjustments {
+    return adjustmentsOf(this.state);
+  }
+
   /** Takes the place of any diskette that is in. The lever stays as it is. */
   insert(diskette: Diskette, upsideDown = false): void {
     this.head.endWriting();
     this.head.diskette = diskette;
     this.state.upsideDown = upsideDown;
+    this.state.atSpeedFrom = null;
     this.spindle.seatDiskette();
     this.update();
   }
@@ -157,8 +173,39 @@ export class Drive implements Chip {
     this.update();
   }
 
-  setModel(model: DriveModelName): void {
-    this.state.model = model;
+  /** Makes it a drive as it comes from the factory, but for select jumper and terminator. */
+  setModel(name: DriveModelName): void {
+    const { state } = this;
+    this.head.endWriting();
+    state.model = name;
+    const { jumpers, selectLines, tpi } = this.model;
+    state.jumpers = jumpers.slice(0, 1);
+    state.adjustments = IN_ADJUSTMENT;
+    state.speedSetting = IN_ADJUSTMENT.speed;
+    if (state.selectJumper >= selectLines) state.selectJumper = 0;
+    this.setTerminator(state.terminator);
+    this.setTpi(tpi[0]);
+  }
+
+  setTpi(tpi: Tpi): void {
+    const { state } = this;
+    this.head.endWriting();
+    state.cylinder = Math.floor((state.cylinder * tpi) / state.tpi);
+    state.tpi = tpi;
+    this.update();
+  }
+
+  setJumper(name: DriveJumper, closed: boolean): void {
+    const others = this.state.jumpers.filter((other) => other !== name);
+    this.state.jumpers = closed ? [...others, name] : others;
+    this.update();
+  }
+
+  /** The drive follows at once. */
+  adjust(name: AdjustmentName, value: number): void {
+    this.head.endWriting();
+    if (name === 'speed') this.state.speedSetting = value;
+    else this.state.adjustments = { ...this.state.adjustments, [name]: value };
     this.update();
   }
 
@@ -167,31 +214,33 @@ export class Drive implements Chip {
     this.update();
   }
 
-  /** Turns the speed trimmer. The spindle follows at once. */
   setSpeed(percent: number): void {
-    this.state.speedSetting = percent;
-    this.update();
+    this.adjust('speed', percent);
   }
 
-  setSelectJumper(line: 0 | 1): void {
+  setSelectJumper(line: SelectLine): void {
     this.state.selectJumper = line;
     this.update();
   }
 
   setTerminator(fitted: boolean): void {
     this.state.terminator = fitted;
-    if (this.state.powered) this.connector.terminate(fitted);
+    if (this.state.powered) this.connector.terminate(fitted, this.model.selectLines > 2);
   }
 
   powerOn(): void {
     this.state.powered = true;
-    this.connector.terminate(this.state.terminator);
+    this.setTerminator(this.state.terminator);
     this.update();
   }
 
   powerOff(): void {
     this.state.powered = false;
     this.update();
+  }
+
+  rewired(): void {
+    this.testPoints.showAnalogue();
   }
 
   /** Upside down, the jacket is where the notch should be. */
@@ -202,13 +251,20 @@ export class Drive implements Chip {
   /** Brings everything in line with the cable and with what a hand has done. */
   private update(): void {
     const { state, connector } = this;
-    state.selected = state.powered && connector.isActive(state.selectJumper ? '/DS1' : '/DS0');
+    const addressed =
+      state.jumpers.includes('MX') || connector.isActive(`/DS${state.selectJumper}`);
+    connector.acceptFurtherLines(this.model.selectLines > 2);
+    state.selected = state.powered && addressed;
     state.motorOn = state.powered && connector.isActive('/MOTOR ON');
     this.spindle.update();
+    this.sensors.watchSpeed(this.diskette);
+    state.headLoaded = this.loadsHead;
     this.positionHead();
     this.gateWriting();
     this.head.resumeReading();
-    if (state.powered) this.reportSensors();
+    if (!state.powered) return;
+    this.reportSensors();
+    this.testPoints.showAnalogue();
   }
 
   private positionHead(): void {
@@ -216,7 +272,7 @@ export class Drive implements Chip {
     const stepping = state.selected && connector.isActive('/STEP');
     const stepEnded = state.selected && state.stepping && !stepping;
     const step = stepEnded ? (connector.isActive('/DIRC') ? 1 : -1) : 0;
-    const cylinder = Math.max(0, Math.min(model.innermostCylinder, state.cylinder + step));
+    const cylinder = stepped(state, model, step);
     const side = Number(state.powered && model.sides > 1 && connector.isActive('/SIDE SEL'));
     if (cylinder !== state.cylinder || side !== state.side) this.head.endWriting();
     if (stepEnded) state.steppedAt = this.pins.now;
@@ -228,30 +284,35 @@ export class Drive implements Chip {
   private gateWriting(): void {
     const { state, connector } = this;
     const writable = this.diskette !== null && state.leverClosed && !this.notchCovered;
-    const writing = state.selected && writable && connector.isActive('/WG');
+    const writing = state.selected && state.headLoaded && writable && connector.isActive('/WG');
     if (!writing) this.head.endWriting();
     else if (!state.writing) this.head.beginWriting();
     connector.acceptWritePulses(writing);
   }
 
-  private reportSensors(): void {
-    const { state, spindle, model } = this;
-    this.indexEdge.stop();
-    if (!state.selected) return this.connector.report(false, false, false);
+  private get loadsHead(): boolean {
+    const { state, model } = this;
+    if (model.jumpers.length === 0) return true;
+    const asked =
+      (state.jumpers.includes('HS') && state.selected) ||
+      (state.jumpers.includes('HM') && state.motorOn) ||
+      (state.jumpers.includes('HL') && state.powered && this.connector.isActive('/HEAD LOAD'));
+    return asked && this.sensors.turnsAtSpeed >= model.turnsBeforeLoading;
+  }
 
-    let lightPasses = this.diskette === null;
-    if (this.diskette && !state.upsideDown) {
-      const { travel } = spindle;
-      const position = travel % TURN;
-      lightPasses = position < model.indexPulse;
-      const edge = lightPasses ? model.indexPulse : TURN;
-      this.indexEdge.startAt(spindle.timeAt(travel - position + edge));
-    }
-    const settledAt = (state.steppedAt ?? -Infinity) + model.indexHoldOff;
-    if (this.pins.now < settledAt) {
-      lightPasses = false;
-      this.indexEdge.startAt(settledAt);
-    }
-    this.connector.report(lightPasses, state.cylinder === 0, this.notchCovered);
+  private reportSensors(): void {
+    const { state, sensors } = this;
+    const { hasReady } = this.model;
+    // Only READY and the test points need the index of a drive that is not selected.
+    const watched = state.selected || hasReady;
+    if (!watched) sensors.rest();
+    const sensed = {
+      index: watched && sensors.watchIndex(this.diskette),
+      track0: sensors.track0,
+      writeProtect: this.notchCovered,
+      ready: hasReady && sensors.turnsAtSpeed >= TURNS_UNTIL_READY,
+    };
+    this.connector.report(state.selected ? sensed : SILENT);
+    this.testPoints.showLogic(sensed);
   }
 }

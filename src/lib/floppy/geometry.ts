@@ -24,3 +24,24 @@ export function cylinderAt(radius: number): number {
 export function alongTrack(cylinder: number, millimetres: number): number {
   return Math.round((millimetres / (2 * Math.PI * radiusOf(cylinder))) * TURN);
 }
+
+/** What a head for 48 and for 96 tracks to the inch writes, in micrometres. */
+export const WIDE_TRACK = 300;
+export const NARROW_TRACK = 155;
+
+/** How a track lies on the diskette: as the head did that wrote on it last. */
+export interface Lay {
+  /** Micrometres inwards from where it belongs. */
+  readonly offset: number;
+  /** In minutes of arc. */
+  readonly azimuth: number;
+  readonly width: number;
+  /** A narrow head has left the edges of an older, wide track standing. */
+  readonly fringe: boolean;
+}
+
+export const TRUE_LAY: Lay = { offset: 0, azimuth: 0, width: WIDE_TRACK, fringe: false };
+
+export function isTrue({ offset, azimuth, width }: Lay): boolean {
+  return offset === 0 && azimuth === 0 && width === WIDE_TRACK;
+}

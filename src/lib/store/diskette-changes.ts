@@ -2,6 +2,7 @@
 import { DisketteBox } from '$lib/bench/diskette-box';
 import type { Spot } from '$lib/floppy/damage';
 import { Diskette, type Track } from '$lib/floppy/diskette';
+import { isTrue, type Lay } from '$lib/floppy/geometry';
 import { packTrack, unpackTrack } from './track-codec';
 
 export interface StoredDiskette {
@@ -10,6 +11,8 @@ export interface StoredDiskette {
   readonly writeProtected: boolean;
   /** Left out if there are none. */
   readonly scratches?: readonly Spot[];
+  /** Only for an alignment diskette. */
+  readonly patterns?: NonNullable<Diskette['patterns']>;
 }
 
 export interface StoredTrack {
@@ -17,6 +20,8 @@ export interface StoredTrack {
   readonly cylinder: number;
   readonly side: number;
   readonly flux: Uint8Array;
+  /** Left out for a track that lies true. */
+  readonly lay?: Lay;
 }
 
 export interface StoredBox {
@@ -39,11 +44,22 @@ interface Inventory {
 function inventoryOf(box: DisketteBox): Inventory {
   const inventory: Inventory = { diskettes: new Map(), tracks: new Map() };
   for (const diskette of box.all) {
-    const { id, label, writeProtected, scratches } = diskette;
+    const { id, label, writeProtected, scratches, patterns } = diskette;
     const damage = scratches.length > 0 ? { scratches } : {};
-    inventory.diskettes.set(id, { id, label, writeProtected, ...damage });
+    inventory.diskettes.set(id, {
+      id,
+      label,
+      writeProtected,
+      ...damage,
+      ...(patterns && { patterns }),
+    });
     for (const place of diskette.tracks()) {
-      inventory.tracks.set(`${id} ${place.cylinder} ${place.side}`, { diskette: id, ...place });
+      const lay = diskette.lay(place.cylinder, place.side);
+      inventory.tracks.set(`${id} ${place.cylinder} ${place.side}`, {
+        diskette: id,
+        ...place,
+        ...(!isTrue(lay) && { lay }),
+      });
     }
   }
   return inventory;
@@ -56,13 +72,14 @@ export class TrackedBox {
   private offered: Inventory;
 
   constructor({ diskettes, tracks }: StoredBox) {
-    for (const { id, label, writeProtected, scratches = [] } of diskettes) {
+    for (const { id, label, writeProtected, scratches = [], patterns = null } of diskettes) {
       const diskette = this.box.add(new Diskette(id, label));
       diskette.writeProtected = writeProtected;
       for (const spot of scratches) diskette.scratch(spot);
+      diskette.patterns = patterns;
     }
-    for (const { diskette, cylinder, side, flux } of tracks) {
-      this.box.get(diskette)?.setTrack(cylinder, side, unpackTrack(flux));
+    for (const { diskette, cylinder, side, flux, lay } of tracks) {
+      this.box.get(diskette)?.setTrack(cylinder, side, unpackTrack(flux), lay);
     }
     this.stored = this.offered = inventoryOf(this.box);
   }

@@ -58,7 +58,15 @@ export const DRIVE_HANDLERS: Handlers<DriveAction> = {
   },
   'drive-cable': (bench, { drive, on }) => setCable(bench, drive, on),
   'drive-terminator': ({ rack }, { drive, on }) => rack.drives[drive].setTerminator(on),
-  'drive-select': ({ rack }, { drive, line }) => rack.drives[drive].setSelectJumper(line),
+  'drive-select': ({ rack }, { drive, line }) => {
+    if (line >= rack.drives[drive].model.selectLines) {
+      throw new BenchError({
+        de: `Laufwerk ${drive} hat nur die Brücken DS0 und DS1.`,
+        en: `Drive ${drive} has only the jumpers DS0 and DS1.`,
+      });
+    }
+    rack.drives[drive].setSelectJumper(line);
+  },
   'drive-lever': ({ rack }, { drive, closed }) => rack.drives[drive].setLever(closed),
   'disk-blank': (bench, { drive }) => insertAndClose(bench, drive, newDiskette(bench)),
   'disk-load'(bench, { drive, name, bytes }) {

@@ -9,6 +9,12 @@ const RESET_AFTERMATH = 8 * SECOND;
 
 const completeCard = (): Partial<Setup> => ({ ics: [...IC_NAMES], closed: ['SA4', 'SA5'] });
 
+export const completeComputer = (): Partial<Setup> => ({
+  ...completeCard(),
+  closed: ['SA4', 'SA5', 'J1', 'J2'],
+  cards: ['fdc', 'cpu', 'video', ...ROM_CARDS, 'ram E000'],
+});
+
 export function setUp(bench: Bench, preset: Preset): void {
   bench.clear();
   const { rack } = bench;
@@ -25,11 +31,14 @@ export function setUp(bench: Bench, preset: Preset): void {
       bench.run(RESET_AFTERMATH);
       break;
     case 'computer':
-      rack.change({ ...completeCard(), cards: ['fdc', 'cpu', 'video', ...ROM_CARDS, 'ram E000'] });
-      bench.perform({ kind: 'jumper', name: 'J1', closed: true });
-      bench.perform({ kind: 'jumper', name: 'J2', closed: true });
+      rack.change(completeComputer());
       bench.perform({ kind: 'drive-connect', drive: 'A' });
       bench.perform({ kind: 'drive-connect', drive: 'B' });
+      break;
+    case 'service':
+      rack.change({ cards: [], exerciser: true, power: true });
+      bench.perform({ kind: 'service-model', drive: 'A', model: 'teac' });
+      bench.perform({ kind: 'drive-connect', drive: 'A' });
       break;
   }
 }

@@ -8,13 +8,12 @@ import {
 } from '$lib/cards/fdc/names';
 import { GENERATOR_KEYS } from '$lib/cards/generator/keys';
 import { MEMORY_BASES } from '$lib/cards/memory/bases';
-import { DRIVE_MODEL_NAMES } from '$lib/floppy/drive-model';
 import { type Action, PRESETS } from '../actions';
 import { ANALYSER_RULES } from '../analyser/actions';
 import { DEBUGGER_RULES } from '../debugger/actions';
 import { FAULT_RULES } from '../faults/grammar';
 import { scopeRule } from '../instruments/scope/grammar';
-import { SERVICE_RULES } from '../service/actions';
+import { driveServiceChoices, selectLine, SERVICE_RULES } from '../service/grammar';
 import { type CardName, DRIVE_NAMES, PLAIN_CARDS } from '../setup';
 import { SURFACE_RULES } from '../surface/actions';
 import { parseValue } from './units';
@@ -40,13 +39,9 @@ function drive(words: Words): Action {
     disconnect: () => ({ kind: 'drive-disconnect', drive }),
     cable: () => ({ kind: 'drive-cable', drive, on: words.on() }),
     terminator: () => ({ kind: 'drive-terminator', drive, on: words.on() }),
-    select: () => ({
-      kind: 'drive-select',
-      drive,
-      line: words.oneOf(['DS0', 'DS1']) === 'DS0' ? 0 : 1,
-    }),
-    model: () => ({ kind: 'service-model', drive, model: words.oneOf(DRIVE_MODEL_NAMES) }),
+    select: () => ({ kind: 'drive-select', drive, line: selectLine(words) }),
     lever: () => ({ kind: 'drive-lever', drive, closed: words.closed() }),
+    ...driveServiceChoices(words, drive),
   });
 }
 

@@ -21,6 +21,7 @@ function disk(words: Words): Command {
   const act = (action: Action): Command => ({ kind: 'action', action });
   return words.choose<Command>({
     blank: () => act({ kind: 'disk-blank', drive }),
+    alignment: () => act({ kind: 'service-alignment-disk', drive }),
     formatted() {
       const label = words.more ? words.name('a label') : DEFAULT_LABEL;
       return act({ kind: 'disk-formatted', drive, label });

@@ -1,5 +1,7 @@
 // The readings of `print` and `expect`: how each is written, taken, shown and compared.
 import { screenLines } from '$lib/cards/video/screen';
+import { EXERCISER_LAMPS } from '$lib/floppy/service/exerciser-controls';
+import { QUANTITIES, quantitiesOf, withinLimits } from '$lib/floppy/service/quantities';
 import { MS, SECOND, type Time } from '$lib/sim/time';
 import type { Bench } from '../bench';
 import { memoryReader } from '../contents';
@@ -7,6 +9,7 @@ import { hex, parseHex } from '../hex';
 import { FallingEdges } from '../instruments/falling-edges';
 import { LEVEL_READINGS } from '../instruments/readings';
 import { READING_TIME, Tip } from '../instruments/tip';
+import { describeService } from '../service/situation';
 import { DRIVE_NAMES } from '../setup';
 import { formatTime } from './units';
 import type { Words } from './words';
@@ -129,14 +132,17 @@ function memory(start: number): Reading {
   };
 }
 
+const onOff = (isOn: (bench: Bench) => boolean): Reading =>
+  named((bench) => (isOn(bench) ? 'on' : 'off'), ['on', 'off']);
+
 export function screenText({ rack }: Bench): string {
   return screenLines(rack.terminal.state.screen).join('\n').trimEnd();
 }
 
 export function parseReading(words: Words): Reading {
-  const lamp = (property: 'motorOn' | 'selected'): Reading => {
+  const lamp = (property: 'motorOn' | 'selected' | 'headLoaded'): Reading => {
     const drive = words.oneOf(DRIVE_NAMES);
-    return named(({ rack }) => (rack.drives[drive][property] ? 'on' : 'off'), ['on', 'off']);
+    return onOff(({ rack }) => rack.drives[drive].state[property]);
   };
   const number = (slack: number) => (): Wanted<number | null> =>
     near(words, () => words.number(), String, slack);
@@ -167,6 +173,27 @@ export function parseReading(words: Words): Reading {
     },
     motor: () => lamp('motorOn'),
     led: () => lamp('selected'),
+    loaded: () => lamp('headLoaded'),
+    true() {
+      const [drive, quantity] = [words.oneOf(DRIVE_NAMES), words.oneOf(QUANTITIES)];
+      const measure = ({ rack }: Bench): number =>
+        Number(quantitiesOf(describeService(rack.drives[drive]))[quantity].toFixed(2));
+      return reading(measure, String, number(0));
+    },
+    limits() {
+      const drive = words.oneOf(DRIVE_NAMES);
+      const asked = words.accept('all') ? QUANTITIES : [words.oneOf(QUANTITIES)];
+      const kept = ({ rack }: Bench): boolean =>
+        asked.every((quantity) => withinLimits(describeService(rack.drives[drive]), quantity));
+      return named((bench) => (kept(bench) ? 'within' : 'outside'), ['within', 'outside']);
+    },
+    exerciser() {
+      const what = words.oneOf(['track', 'period', ...EXERCISER_LAMPS]);
+      if (what === 'period') return timed(({ rack }) => rack.exerciser.face.period);
+      if (what === 'track')
+        return reading(({ rack }) => rack.exerciser.face.track, String, number(0));
+      return onOff(({ rack }) => rack.exerciser.face.lamps[what]);
+    },
     memory: () => memory(words.address()),
     elapsed: () => timed(({ instruments }) => instruments.stopwatch.read().elapsed),
     screen: () =>

@@ -1,4 +1,5 @@
 import { CYLINDERS } from '$lib/floppy/geometry';
+import { RANGES } from '$lib/floppy/service/adjustments';
 import { BenchError } from '../bench-error';
 import type { Handlers } from '../perform/handlers';
 import type { Rule } from '../script/grammar';
@@ -6,8 +7,8 @@ import { DRIVE_NAMES, type DriveName } from '../setup';
 import { damage, type DamageAction, DEGREES, type Harm } from './damage';
 
 /** The reach of a drive's speed trimmer, in per cent of the nominal speed. */
-export const SLOWEST_SPINDLE = 85;
-export const FASTEST_SPINDLE = 115;
+export const SLOWEST_SPINDLE = RANGES.speed.least;
+export const FASTEST_SPINDLE = RANGES.speed.most;
 
 export type SurfaceAction =
   DamageAction | { kind: 'surface-spindle'; drive: DriveName; percent: number };

@@ -11,6 +11,7 @@ import { SIGNATURE as IMD_SIGNATURE } from './imd/fields';
 import { readImd } from './imd/read';
 import { writeImd } from './imd/write';
 import { checkFileSize } from './limit';
+import { noteUnreachable } from './losses';
 import { readRaw } from './raw/read';
 import { writeRaw } from './raw/write';
 import { isTd0, readTd0 } from './td0/read';
@@ -78,5 +79,6 @@ export function writeImage(
 ): ExportedImage {
   const losses = new Findings();
   const bytes = WRITERS[format](diskette, losses, comment);
+  noteUnreachable(diskette, losses);
   return { bytes, losses: losses.remarks() };
 }

@@ -53,7 +53,8 @@ export function placesOf(cylinders: number, sides: number): Place[] {
 
 /** The standard 40, or more if the diskette has tracks further in. */
 export function cylindersOf(diskette: Diskette): number {
-  return Math.max(STANDARD_CYLINDERS, ...[...diskette.tracks()].map((at) => at.cylinder + 1));
+  const counts = [...diskette.tracks()].map(({ cylinder }) => Math.floor(cylinder) + 1);
+  return Math.max(STANDARD_CYLINDERS, ...counts);
 }
 
 export function assemble(tracks: readonly SourceTrack[], id: string, warnings: Findings): Diskette {

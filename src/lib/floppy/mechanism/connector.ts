@@ -7,26 +7,43 @@ import type { DriveState } from './state';
 export const PINOUT = [
   ...['/INDEX', '/DS0', '/DS1', '/MOTOR ON', '/DIRC', '/STEP', '/WDATA', '/WG'],
   ...['/TRACK0', '/WRPT', '/RDATA', '/SIDE SEL', 'VCC', 'GND'],
+  ...['/DS2', '/DS3', '/HEAD LOAD', '/READY'],
 ];
 
 const CONTROL_LINES = ['/DS0', '/DS1', '/MOTOR ON', '/DIRC', '/STEP', '/WG', '/SIDE SEL'] as const;
+/** Only some models have these. */
+const FURTHER_LINES = ['/DS2', '/DS3', '/HEAD LOAD'] as const;
+const ALL_LINES = [...CONTROL_LINES, ...FURTHER_LINES];
 const TERMINATED_LINES = [...CONTROL_LINES, '/WDATA'];
-const ALL_PULLED_UP = (1 << TERMINATED_LINES.length) - 1;
 const DRIVER_DELAY: Time = 50;
 /** With no terminator, only the receiver's input current charges the cable after a pulse. */
 const UNTERMINATED_RISE: Time = 4500;
 
-export type ControlLine = (typeof CONTROL_LINES)[number];
+export type ControlLine = (typeof ALL_LINES)[number];
+
+export interface Sensed {
+  readonly index: boolean;
+  readonly track0: boolean;
+  readonly writeProtect: boolean;
+  readonly ready: boolean;
+}
+
+export const SILENT: Sensed = { index: false, track0: false, writeProtect: false, ready: false };
+
+const allHigh = (lines: readonly string[]): number => (1 << lines.length) - 1;
 
 /** The drive's end of the cable: active-low lines, open-collector drivers, the terminator pack. */
 export class Connector {
   private readonly control: Input;
+  private readonly further: Input;
   private readonly writeData: Input;
   private readonly index: Output;
   private readonly track0: Output;
   private readonly writeProtect: Output;
   private readonly readData: Output;
+  private readonly ready: Output;
   private readonly terminator: Output;
+  private readonly furtherTerminator: Output;
 
   constructor(pins: Pins, state: DriveState, onControl: () => void, onWritePulse: () => void) {
     const onWriteData = (): void => {
@@ -37,16 +54,24 @@ export class Connector {
       }
     };
     this.control = pins.input(CONTROL_LINES, onControl);
+    this.further = pins.input(FURTHER_LINES, onControl, DEAF);
     this.writeData = pins.input('/WDATA', onWriteData, DEAF);
     this.index = pins.output('/INDEX', 'open-collector');
     this.track0 = pins.output('/TRACK0', 'open-collector');
     this.writeProtect = pins.output('/WRPT', 'open-collector');
     this.readData = pins.output('/RDATA', 'open-collector');
+    this.ready = pins.output('/READY', 'open-collector');
     this.terminator = pins.output(TERMINATED_LINES, 'resistor');
+    this.furtherTerminator = pins.output(FURTHER_LINES, 'resistor');
   }
 
   isActive(line: ControlLine): boolean {
-    return (this.control.value & (1 << CONTROL_LINES.indexOf(line))) === 0;
+    const levels = this.control.value | (this.further.value << CONTROL_LINES.length);
+    return (levels & (1 << ALL_LINES.indexOf(line))) === 0;
+  }
+
+  acceptFurtherLines(accept: boolean): void {
+    this.further.attend(accept ? EDGES : DEAF);
   }
 
   acceptWritePulses(accept: boolean): void {
@@ -54,7 +79,8 @@ export class Connector {
   }
 
   /** Pulls the line low for each that is true. */
-  report(index: boolean, track0: boolean, writeProtect: boolean): void {
+  report({ index, track0, writeProtect, ready }: Sensed): void {
+    this.ready.drive(Number(!ready), DRIVER_DELAY);
     this.index.drive(Number(!index), DRIVER_DELAY);
     this.track0.drive(Number(!track0), DRIVER_DELAY);
     this.writeProtect.drive(Number(!writeProtect), DRIVER_DELAY);
@@ -64,7 +90,8 @@ export class Connector {
     this.readData.pulse(0, width, 1);
   }
 
-  terminate(fitted: boolean): void {
-    this.terminator.set(fitted ? ALL_PULLED_UP : RELEASED);
+  terminate(fitted: boolean, furtherLines: boolean): void {
+    this.terminator.set(fitted ? allHigh(TERMINATED_LINES) : RELEASED);
+    this.furtherTerminator.set(fitted && furtherLines ? allHigh(FURTHER_LINES) : RELEASED);
   }
 }

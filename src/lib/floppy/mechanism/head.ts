@@ -1,9 +1,14 @@
 import type { Pins } from '$lib/sim/pins';
 import type { Timer } from '$lib/sim/timer';
 import type { Diskette } from '../diskette';
-import { firstFluxFrom, overwrite, type Track, TURN } from '../track';
+import type { DriveModel } from '../drive-model';
+import { firstFluxFrom, type Track, TURN } from '../track';
+import { narrowTrackOf } from './carriage';
+import { FAINTEST_LEVEL, GREATEST_SHIFT, jitterAt, pulseShift, skewOf } from './pulse-shift';
+import { type Waveform, waveformUnder } from './read-signal';
 import type { Spindle } from './spindle';
-import type { DriveState } from './state';
+import { adjustmentsOf, type DriveState } from './state';
+import { contactOf, type HeadPosition, writeStretch } from './surface-contact';
 
 /** A write goes to the diskette in stretches of this many flux changes: snapshots stay small. */
 const STRETCH = 4096;
@@ -16,8 +21,9 @@ export class Head {
   private readonly flux: Timer;
 
   constructor(
-    pins: Pins,
+    private readonly pins: Pins,
     private readonly state: DriveState,
+    private readonly model: () => DriveModel,
     private readonly spindle: Spindle,
     onFluxChange: () => void,
   ) {
@@ -31,12 +37,21 @@ export class Head {
     return this.flux.running;
   }
 
+  /** What the read amplifier is given. */
+  get waveform(): Waveform | null {
+    return this.diskette && this.listening ? waveformUnder(this.diskette, this.position) : null;
+  }
+
   /** Reads on from where the diskette is now, if it can be read. */
   resumeReading(): void {
-    const { state, spindle } = this;
-    const readable = !state.writing && !state.upsideDown && spindle.speed >= SLOWEST_READ;
-    if (state.selected && readable) this.awaitFluxFrom(spindle.travel + 1);
-    else this.flux.stop();
+    const { state, spindle, diskette } = this;
+    const readable = state.selected && this.listening && spindle.speed >= SLOWEST_READ;
+    const contact = readable && diskette ? contactOf(diskette, this.position) : null;
+    if (!contact || contact.level < FAINTEST_LEVEL) return this.flux.stop();
+    state.readCylinder = contact.cylinder;
+    state.jitter = jitterAt(contact.level);
+    state.skew = skewOf(state.adjustments.asymmetry);
+    this.awaitFluxFrom(spindle.travel + 1);
   }
 
   beginWriting(): void {
@@ -50,6 +65,8 @@ export class Head {
     const { travel } = this.spindle;
     const count = state.written.length;
     if (count > 0 && state.writeStart + state.written[count - 1] === travel) return;
+    state.writePolarity = -state.writePolarity;
+    state.reversedAt = this.pins.now;
     if (count >= STRETCH) this.commit(travel);
     state.written.push(travel - state.writeStart);
   }
@@ -63,13 +80,35 @@ export class Head {
 
   /** Looked up each time, since a snapshot or an editor of the surface may replace it. */
   private get track(): Track | null {
-    return this.diskette?.track(this.state.cylinder, this.state.side) ?? null;
+    return this.diskette?.track(this.state.readCylinder, this.state.side) ?? null;
+  }
+
+  private get position(): HeadPosition {
+    const { state } = this;
+    const [track, width] = [narrowTrackOf(state), this.model().headWidth];
+    return { track, side: state.side, width, adjustments: adjustmentsOf(state) };
+  }
+
+  private get listening(): boolean {
+    const { headLoaded, writing, upsideDown } = this.state;
+    return headLoaded && !writing && !upsideDown;
+  }
+
+  private get shifting(): boolean {
+    return this.state.jitter !== 0 || this.state.skew !== 0;
+  }
+
+  /** How far the diskette will have come when the awaited flux change gives its pulse. */
+  private get pulseTravel(): number {
+    const { fluxTurn, fluxPosition, fluxIndex, jitter, skew } = this.state;
+    const travel = fluxTurn + fluxPosition;
+    return this.shifting ? travel + pulseShift(travel, fluxIndex, jitter, skew) : travel;
   }
 
   private commit(end: number): void {
     const { state } = this;
-    const track = overwrite(this.track, state.writeStart, end - state.writeStart, state.written);
-    this.diskette?.setTrack(state.cylinder, state.side, track);
+    const { writeStart: start, written } = state;
+    if (this.diskette) writeStretch(this.diskette, this.position, start, end - start, written);
     state.writeStart = end;
     state.written = [];
   }
@@ -86,9 +125,11 @@ export class Head {
   private awaitFluxFrom(travel: number): void {
     const { track } = this;
     if (!track?.length) return this.flux.stop();
-    const position = travel % TURN;
-    this.state.fluxTurn = travel - position;
+    const earliest = Math.max(0, travel - (this.shifting ? GREATEST_SHIFT : 0));
+    const position = earliest % TURN;
+    this.state.fluxTurn = earliest - position;
     this.awaitFlux(track, firstFluxFrom(track, position));
+    while (this.pulseTravel < travel) this.awaitFlux(track, this.state.fluxIndex + 1);
   }
 
   private awaitFlux(track: Track, index: number): void {
@@ -97,6 +138,6 @@ export class Head {
     if (wraps) state.fluxTurn += TURN;
     state.fluxIndex = wraps ? 0 : index;
     state.fluxPosition = track[state.fluxIndex];
-    this.flux.startAt(this.spindle.timeAt(state.fluxTurn + state.fluxPosition));
+    this.flux.startAt(this.spindle.timeAt(this.pulseTravel));
   }
 }
