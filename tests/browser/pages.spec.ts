@@ -20,7 +20,7 @@ function inspect() {
 }
 
 const SHEETS = sheetsOf().map(({ id }) => `fdc/${id}/`);
-const OTHER_PAGES = ['', 'course/', 'glossary/', 'search/'];
+const OTHER_PAGES = ['', 'course/', 'glossary/', 'search/', 'repair/', 'repair/compose/'];
 const LANGUAGES = { de: 'Deutsch', en: 'English' };
 
 // Half of the pages are opened by their URL in each language, and reached from there in the other.

@@ -73,3 +73,16 @@ test('what a newer version stored is refused with a message', () => {
   expect(() => unpackTrack(Uint8Array.of(2, 0))).toThrow('newer version');
   expect(() => restoreBench({ ...saveBench(new Bench()), format: 2 })).toThrow('newer version');
 });
+
+test('repair jobs are kept by their id, and listed with the latest first', async () => {
+  const job = (id, changedAt, steps = []) => ({ exercise: { id }, steps, changedAt });
+  const store = open('exercises');
+  await store.saveExercise(job('seed=a', 1));
+  await store.saveExercise(job('seed=b', 2));
+  await store.saveExercise(job('seed=a', 3, [{ kind: 'hint' }]));
+  expect(await open('exercises').loadExercises()).toMatchObject([
+    job('seed=a', 3, [{ kind: 'hint' }]),
+    job('seed=b', 2),
+  ]);
+  expect(await open('exercises', 2).loadExercise('seed=a')).toBeUndefined();
+});

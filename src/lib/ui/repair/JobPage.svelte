@@ -16,7 +16,7 @@
 
   // prettier-ignore
   const EQUIPMENT: readonly Equipment[] = [
-    'board', 'terminal', 'schematic', 'drive A', 'probe', 'meter', 'ground', 'magnifier', 'iron',
+    'board', 'terminal', 'schematic', 'drive A', 'probe', 'meter', 'magnifier', 'iron',
   ];
 
   const { begun }: { begun: ExerciseWork } = $props();

@@ -1,5 +1,6 @@
 // A learner's work on one job: gathered from the bench, and stored as it changes.
 import { untrack } from 'svelte';
+import type { Action } from '$lib/bench/actions';
 import type { Clue } from '$lib/bench/faults/checks';
 import { twinsOf } from '$lib/course/repair/catalogue';
 import { type Diagnosis, type Finding, judgeDiagnosis } from '$lib/course/repair/diagnosis';
@@ -110,14 +111,18 @@ export class JobWork {
     $effect(() => {
       if (secretIsOut) untrack(() => void bench.act({ kind: 'conceal', on: false }));
     });
-    $effect(() =>
-      bench.listen((action) => {
-        if (action.kind === 'repair' || action.kind === 'value')
-          this.add({ kind: 'mended', action });
-        // A job that has been touched at all is listed at the counter.
-        else if (this.steps.length === 0 && action.kind === 'power') this.save();
-      }),
-    );
+    $effect(() => bench.listen((action) => this.hear(action)));
+  }
+
+  private hear(action: Action): void {
+    if (action.kind === 'repair' || action.kind === 'value') {
+      this.add({ kind: 'mended', action });
+      // At once, or a reload could keep the step and lose the repair.
+      void this.lab.keeper.saveNow();
+    } else if (action.kind === 'power' && this.steps.length === 0) {
+      // From now on the job is listed at the counter.
+      this.save();
+    }
   }
 
   private keep(steps: readonly Step[]): void {

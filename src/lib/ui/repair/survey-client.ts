@@ -7,12 +7,20 @@ import { cluesOf, findCase } from '$lib/course/repair/catalogue';
 import type { Survey } from './survey.worker';
 import SurveyWorker from './survey.worker?worker';
 
+/** In milliseconds. A fault that makes the card oscillate slows the simulation to a crawl. */
+const PATIENCE = 90_000;
+
 async function ask<T>(question: (survey: Remote<Survey>) => Promise<T>): Promise<T> {
   const worker = new SurveyWorker();
-  const failure = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const failure = new Promise<never>((_, reject) => {
+    worker.addEventListener('error', reject);
+    timer = setTimeout(reject, PATIENCE);
+  });
   try {
     return await Promise.race([question(wrap<Survey>(worker)), failure]);
   } finally {
+    clearTimeout(timer);
     worker.terminate();
   }
 }

@@ -106,7 +106,7 @@
     stroke-linejoin: round;
   }
 
-  @media (max-width: 700px) {
+  @media (max-width: 780px) {
     .look-up span {
       display: none;
     }
@@ -115,6 +115,10 @@
   @media (max-width: 540px) {
     header {
       font-size: 0.8125rem;
+    }
+
+    header nav {
+      gap: 0;
     }
 
     .brand span {

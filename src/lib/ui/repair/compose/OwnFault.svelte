@@ -10,12 +10,7 @@
   /** Without an exercise while a line is being tried, and if it is of no use. */
   const { onchoose }: { onchoose: (own?: OwnExercise) => void } = $props();
 
-  const EXAMPLES = [
-    'fault open IC2.6',
-    'fault short IC1.2 IC1.3',
-    'fault value R9 1k',
-    'jumper J2 open',
-  ];
+  const EXAMPLES = ['fault open IC2.6', 'fault dead IC4', 'fault value R9 1k', 'jumper J2 open'];
 
   let line = $state('');
   let trying = $state(false);
@@ -62,5 +57,15 @@
 {#if problem}<p class="workshop-problem" role="alert">{problem()}</p>{/if}
 <p class="workshop-aside" role="status">
   {#if trying}{m.repair_own_trying()}{:else}{m.repair_own_examples()}
-    <code>{EXAMPLES.join(' · ')}</code>{/if}
+    {#each EXAMPLES as example (example)}<code>{example}</code>{/each}{/if}
 </p>
+
+<style>
+  code {
+    display: inline-block;
+    margin-right: 0.4em;
+    padding: 0 0.3em;
+    border-radius: 4px;
+    background: var(--wash);
+  }
+</style>
