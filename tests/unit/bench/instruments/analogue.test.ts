@@ -33,7 +33,7 @@ const source = (spacings) => ({
 });
 
 /** An antiphase pair of 250 kHz on a bias; `amplitude` is given the time since the index. */
-function rig(amplitude = (_time) => 0.1, spacings = []) {
+function rig(amplitude: (time: number) => number = () => 0.1, spacings = []) {
   const circuit = new Circuit();
   const chip = circuit.addPart('U', source(spacings));
   const wire = (wiring = {}) => circuit.wire({ joins: [], rails: [], ...wiring });
