@@ -1,11 +1,9 @@
-// Cells that an instrument fills. A reading counts only at the right point and under the conditions.
+// Cells that a hand instrument fills. A reading counts only at the right point and under the conditions.
 import { hex } from '$lib/bench/hex';
 import type { LevelReading, MeterReading } from '$lib/bench/instruments/readings';
-import { DIVISIONS, TRIGGER_DIVISION } from '$lib/bench/instruments/scope/settings';
 import type { Situation } from '$lib/bench/situation';
-import { SECOND, type Time } from '$lib/sim/time';
-import type { Answer } from './answers/answer';
-import { type AnswerOptions, firstUnmet, judgeText } from './cells';
+import { SECOND } from '$lib/sim/time';
+import { firstUnmet } from './cells';
 import { LEVEL_NAMES, MISSES } from './misses';
 import { decimal, type Text } from './text';
 import type { Cell, CellOptions, Condition, Verdict } from './worksheet';
@@ -15,7 +13,7 @@ const LOW_BELOW = 0.8;
 const HIGH_ABOVE = 2;
 
 /** The point, or several that the manual allows, the usual one first. */
-type Points = string | readonly string[];
+export type Points = string | readonly string[];
 
 export interface MeasureOptions extends CellOptions {
   /** Checked in this order; the first that fails is the hint. */
@@ -135,47 +133,4 @@ export function stopwatchSeconds(
     const seconds = stopwatch.elapsed / SECOND;
     return { value: decimal(seconds, 's', 2), expected: Math.abs(seconds - right) <= tolerance };
   });
-}
-
-export interface ScopeOptions extends MeasureOptions, AnswerOptions {
-  /** If the answer is a time: the screen must show a whole period of this length, and legibly. */
-  readonly period?: Time;
-}
-
-function scopeMisuse(
-  { scope }: Situation,
-  points: readonly string[],
-  period?: Time,
-): Text | undefined {
-  const { status, settings } = scope;
-  const placed = scope.points.filter((point) => point !== null);
-  if (placed.length === 0) return MISSES.noScope;
-  if (!placed.some((point) => points.includes(point))) return MISSES.wrongPoint(placed[0]);
-  if (status === 'waiting' || status === 'searching') return MISSES.noPicture;
-  if (period === undefined) return undefined;
-  const divisions = period / settings.timePerDivision;
-  if (divisions > DIVISIONS.across - TRIGGER_DIVISION) return MISSES.sweepTooFast;
-  if (divisions < 1) return MISSES.sweepTooSlow;
-  return status === 'free' ? MISSES.notTriggered : undefined;
-}
-
-/** A value that the learner reads off the oscilloscope and types while the picture is there. */
-export function scopeReading(at: Points, answer: Answer, options: ScopeOptions = {}): Cell {
-  const points = [at].flat();
-  const { when = [], period, hint, where = [points[0]] } = options;
-  return {
-    kind: 'measure',
-    entry: answer.entry,
-    solution: answer.solution,
-    hint,
-    where,
-    judge({ text = '', situation }): Verdict {
-      const typed = judgeText(answer, text, { miss: MISSES.misread, ...options });
-      if (typed.void || !situation) return { ...typed, right: false };
-      // A single sweep stays on the screen after the signal has gone.
-      const conditions = situation.scope.status === 'stopped' ? [] : when;
-      const miss = unmet(conditions, situation) ?? scopeMisuse(situation, points, period);
-      return miss ? { right: false, value: typed.value, miss } : typed;
-    },
-  };
 }

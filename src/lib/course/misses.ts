@@ -66,6 +66,10 @@ export const MISSES = {
     de: 'Das Bild stimmt, aber der Wert nicht. Zähle die Teilungen nach, oder nimm die Cursor.',
     en: 'The picture is right, but the value is not. Count the divisions again, or use the cursors.',
   },
+  misreadFaulty: {
+    de: 'Das steht nicht auf dem Schirm. Trage ein, was du siehst: 0, wenn sich nichts bewegt.',
+    en: 'That is not what the screen shows. Enter what you see: 0 if nothing moves.',
+  },
   unexpected: {
     de: 'Punkt und Bedingungen stimmen, aber eine heile Karte zeigt hier etwas anderes. Fehlt ein IC, steckt eines zu früh, oder hängt noch eine Masseleitung?',
     en: 'The point and the conditions are right, but a sound card shows something else here. Is an IC missing or fitted too early, or is a ground lead still clipped on?',

@@ -29,6 +29,8 @@ const FIRST_TIMER_RANK = 1 << 20;
  */
 export class Scheduler {
   now: Time = 0;
+  /** How many events there have been: a measure of work that is the same on every machine. */
+  fired = 0;
   private limit: Time = 0;
   private slots = 0;
   private readonly anchor = new EventSlot(2 * FIRST_TIMER_RANK, () => {});
@@ -86,6 +88,7 @@ export class Scheduler {
     for (let slot = this.anchor.next; slot.at <= limit; slot = this.anchor.next) {
       this.now = slot.at;
       this.cancel(slot);
+      this.fired++;
       slot.fire();
       if (this.reactionCount > 0) this.react();
     }

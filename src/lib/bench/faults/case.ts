@@ -6,7 +6,7 @@ export interface Case {
   readonly defect: Defect;
   /** How FORMAT ends. */
   readonly format: Symptom;
-  /** How loading a file from a good diskette ends; null if it works. */
+  /** How loading a file from a good diskette ends; tried only where FORMAT gets as far as writing. */
   readonly load: Symptom | null;
   /** A checksum of its signs. Measuring cannot tell apart two defects that share it. */
   readonly signs: string;

@@ -3,6 +3,7 @@
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import { sheetLink } from '../navigation';
+  import { describeDefect } from '../repair/fault-texts';
   import Note from './Note.svelte';
   import { useSheetWork } from './sheet-work.svelte';
 
@@ -15,7 +16,7 @@
 <Note kind={mended ? 'note' : 'warning'}>
   <p role="status">
     <strong>{m.faulty_title({ seed: seed.toUpperCase() })}.</strong>
-    {mended ? m.faulty_mended({ fault: defect }) : m.faulty_text()}
+    {mended ? m.faulty_mended({ fault: describeDefect(defect) }) : m.faulty_text()}
   </p>
   <p><a href={sheetLink(work.entry)}>{m.faulty_leave()}</a></p>
 </Note>

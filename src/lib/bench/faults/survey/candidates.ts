@@ -99,3 +99,11 @@ export const CANDIDATES: readonly Defect[] = [
   ),
   ...NEIGHBOURS.map(([one, other]) => `fault short ${one} ${other}`),
 ];
+
+const HEAD_POSITIONING = /STEP|DIRC|TRACK0|TR00/;
+
+/** The others are not worth a whole FORMAT once the first cylinder is good. */
+export function mayShowLate(defect: Defect): boolean {
+  const nets = defect.split(' ').map((word) => netOf(word) ?? '');
+  return !defect.startsWith('fault') || nets.some((net) => HEAD_POSITIONING.test(net));
+}

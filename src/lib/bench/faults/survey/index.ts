@@ -1,14 +1,19 @@
 // Tries defects on the simulator: to make the catalogue, and to hold the catalogue to it.
 import type { Bench } from '../../bench';
+import { BenchError } from '../../bench-error';
 import { mix } from '../../checksum';
 import type { Case } from '../case';
 import { cureOf, type Defect } from '../defect';
 import type { Symptom } from '../symptoms';
-import { symptomOf, workshopBench } from './jobs';
+import { mayShowLate } from './candidates';
+import { symptomOf } from './jobs';
 import { type Readings, signsOf, soundReadings } from './signs';
 import { WayFinder } from './way';
+import { Oscillation, workshopBench } from './workshop-bench';
 
 export { CANDIDATES } from './candidates';
+
+const ONE_GOOD_CYLINDER = '+';
 
 export interface Examination extends Omit<Case, 'signs' | 'way'> {
   readonly signs: Readings;
@@ -19,17 +24,35 @@ function checksumOf(signs: Readings): string {
   return (sum >>> 0).toString(36);
 }
 
-/** How FORMAT ends with the defect; null if it works. */
+/** How FORMAT ends with the defect; null if it works. Throws a `BenchError` if it oscillates. */
 export function formatSymptom(defect: Defect): Symptom | null {
-  return symptomOf(workshopBench('format', defect), 'format');
+  try {
+    return symptomOf(workshopBench('format', defect), 'format');
+  } catch (error) {
+    if (!(error instanceof Oscillation)) throw error;
+    throw new BenchError({
+      de: 'Mit diesem Fehler schwingt die Schaltung. Das lässt sich nicht in Echtzeit simulieren.',
+      en: 'With this fault the circuit oscillates, which cannot be simulated in real time.',
+    });
+  }
 }
 
-/** Null if FORMAT works in spite of it, since then no repair could be proved. */
+/** Any other symptom would stop LOAD in the same way, or not at all. */
+function loadSymptom(defect: Defect, format: Symptom | null): Symptom | null {
+  const gotToWrite = format === 'write' || format === 'verify';
+  return gotToWrite ? symptomOf(workshopBench('load', defect), 'load') : null;
+}
+
+/** Null if it oscillates, or if FORMAT works in spite of it and so could prove no repair. */
 export function examine(defect: Defect): Examination | null {
-  const format = formatSymptom(defect);
-  if (!format) return null;
-  const load = symptomOf(workshopBench('load', defect), 'load');
-  return { defect, format, load, signs: signsOf(defect) };
+  try {
+    const enough = mayShowLate(defect) ? undefined : ONE_GOOD_CYLINDER;
+    const format = symptomOf(workshopBench('format', defect), 'format', enough);
+    return format && { defect, format, load: loadSymptom(defect, format), signs: signsOf(defect) };
+  } catch (error) {
+    if (error instanceof Oscillation) return null;
+    throw error;
+  }
 }
 
 /** For a defect that is not in the catalogue: the one measurement that shows it best. */
@@ -69,7 +92,7 @@ export class Inspector {
   objections(known: Case): string[] {
     const bench = workshopBench('format', known.defect);
     const format = symptomOf(bench, 'format');
-    const load = symptomOf(workshopBench('load', known.defect), 'load');
+    const load = loadSymptom(known.defect, format);
     const signs = signsOf(known.defect);
     const read = (key: string): string | undefined => signs.get(key) ?? soundReadings().get(key);
     const left = this.symptomAfterRepair(bench, known.defect);

@@ -11,7 +11,7 @@ import { DRIVE_NAMES } from '../../setup';
 import { type Check, checkKey, TEST_RIG, TEST_STATES, type TestState } from '../checks';
 import type { Defect } from '../defect';
 import { IC_PINS, NEIGHBOURS, SIGNAL_TRACKS, SUPPLIES, TRACKS } from './copper';
-import { play, workshopBench } from './jobs';
+import { play, workshopBench } from './workshop-bench';
 
 /** By `checkKey`. */
 export type Readings = ReadonlyMap<string, string>;
