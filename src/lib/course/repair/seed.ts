@@ -1,5 +1,7 @@
 const SEED = /^[\p{L}\p{N}_-]{1,32}$/u;
-const HIGHEST_DRAWN = 99_999;
+/** Without vowels, so that it spells no word, and without signs that look alike. */
+const SEED_SIGNS = 'cdfghjkmnprtvwx34679';
+const SEED_LENGTH = 4;
 
 /** As people type it. Undefined unless it has 1 to 32 letters or digits. */
 export function readSeed(text: string | null): string | undefined {
@@ -8,7 +10,8 @@ export function readSeed(text: string | null): string | undefined {
 }
 
 export function newSeed(): string {
-  return String(1 + Math.floor(Math.random() * HIGHEST_DRAWN));
+  const lots = [...crypto.getRandomValues(new Uint32Array(SEED_LENGTH))];
+  return lots.map((lot) => SEED_SIGNS[lot % SEED_SIGNS.length]).join('');
 }
 
 /** The key of a sheet's answers and bench when it is taken with a faulty card. */

@@ -3,11 +3,12 @@
   import { onMount } from 'svelte';
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
+  import { newSeed } from '$lib/course/repair/seed';
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import { repairLink } from '../navigation';
   import Counter from './Counter.svelte';
-  import { lookUpQuery, newSeed } from './job-number';
+  import { lookUpQuery } from './job-number';
   import JobPage from './JobPage.svelte';
   import './repair.css';
 

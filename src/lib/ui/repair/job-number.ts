@@ -3,17 +3,9 @@ import { BenchError } from '$lib/bench/bench-error';
 import { type Exercise, exerciseAt, jobNumber } from '$lib/course/repair/exercise';
 import { m, say } from '../i18n';
 
-/** Without vowels, so that it spells no word, and without signs that look alike. */
-const SEED_SIGNS = 'cdfghjkmnprtvwx34679';
-const SEED_LENGTH = 4;
 export const REFERENCE_LIMIT = 5000;
 
 export type Lookup = { exercise: Exercise } | { problem: () => string };
-
-export function newSeed(): string {
-  const lots = [...crypto.getRandomValues(new Uint32Array(SEED_LENGTH))];
-  return lots.map((lot) => SEED_SIGNS[lot % SEED_SIGNS.length]).join('');
-}
 
 export function ticketNumber(exercise: Exercise): string {
   if (exercise.seed === null) return `#${jobNumber(exercise)}`;
