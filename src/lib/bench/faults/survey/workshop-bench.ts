@@ -6,8 +6,8 @@ import { type Defect, WORKSHOP_BENCH } from '../defect';
 import { type Job, JOB_DISKETTES } from '../symptoms';
 
 const SLICE: Time = 5 * MS;
-/** Several times what the processor needs with no shortcut. Only an oscillation gets beyond it. */
-const MOST_EVENTS_PER_SLICE = 100_000;
+/** Three times what the processor needs with no shortcut. Only an oscillation gets beyond it. */
+const MOST_EVENTS_PER_SLICE = 36_000;
 
 /** The fault makes the circuit oscillate, which no browser could simulate in real time. */
 export class Oscillation extends Error {}
