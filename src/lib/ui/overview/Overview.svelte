@@ -9,9 +9,7 @@
   import { standingOf } from './standing';
 
   const { progress } = useLab();
-  const stages = [...new Set([...CATALOG.map(({ sheet }) => sheet.stage), STAGES.faults])].sort(
-    (a, b) => a.order - b.order,
-  );
+  const stages = [...new Set(CATALOG.map(({ sheet }) => sheet.stage))];
   const parts = [...new Set(stages.map(({ part }) => part))];
   const standings = $derived(CATALOG.map((entry) => standingOf(entry, progress)));
   const complete = $derived(standings.filter((standing) => standing.complete).length);
@@ -201,7 +199,7 @@
   }
 
   .number {
-    width: 5ch;
+    min-width: 5ch;
   }
 
   .title {

@@ -18,7 +18,9 @@
       <strong>{describeCheck(check)}</strong>
       {#if check.by === 'probe'}
         {@const { name, how } = describeState(check.state)}
-        <div class="state">{name}: {how}</div>
+        {@const before = clues[index - 1]?.check}
+        {@const setUp = before?.by === 'probe' && before.state === check.state}
+        <div class="state">{setUp ? name : `${name}: ${how}`}</div>
       {/if}
       <div class="readings">
         <span>{m.repair_sound({ reading: describeReading(check, sound) })}</span>
