@@ -89,8 +89,8 @@ export type Task = TableTask | ListTask;
 
 // prettier-ignore
 export const EQUIPMENT = [
-  'board', 'terminal', 'schematic', 'analyser', 'inside', 'surface', 'editor',
-  'rack', 'generator', 'display', 'drive A', 'drive B', 'controller', 'parts', 'recorder',
+  'board', 'terminal', 'schematic', 'analyser', 'inside', 'surface', 'editor', 'service',
+  'rack', 'generator', 'display', 'drive A', 'drive B', 'controller', 'parts', 'recorder', 'exerciser',
   'probe', 'meter', 'ground', 'scope', 'stopwatch', 'magnifier', 'iron', 'box', 'programs',
 ] as const;
 export type Equipment = (typeof EQUIPMENT)[number];

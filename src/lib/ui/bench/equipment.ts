@@ -10,6 +10,8 @@ export const EQUIPMENT_NAMES: Readonly<Record<Equipment, () => string>> = {
   inside: m.equipment_inside,
   surface: m.equipment_surface,
   editor: m.equipment_editor,
+  service: m.equipment_service,
+  exerciser: m.equipment_exerciser,
   controller: m.equipment_controller,
   parts: m.equipment_parts,
   rack: m.equipment_rack,
@@ -49,6 +51,7 @@ export const DOCK_DEVICES: readonly Equipment[] = [
   'rack',
   'generator',
   'display',
+  'exerciser',
   'drive A',
   'drive B',
   'scope',
@@ -64,6 +67,7 @@ export const LARGE_VIEWS: readonly Equipment[] = [
   'inside',
   'surface',
   'editor',
+  'service',
 ];
 export const HAND_INSTRUMENTS: readonly Equipment[] = ['probe', 'meter', 'stopwatch', 'magnifier'];
 
@@ -79,7 +83,8 @@ const TOOLS_OF: Readonly<Partial<Record<Equipment, Tool[]>>> = {
 /** What lies on the free bench at first. The rest is in the equipment menu. */
 // prettier-ignore
 export const FREE_BENCH_EQUIPMENT: readonly Equipment[] = [
-  ...LARGE_VIEWS, 'rack', 'generator', 'drive A', 'drive B', 'probe', 'meter', 'box', 'programs',
+  ...LARGE_VIEWS.filter((view) => view !== 'service'),
+  'rack', 'generator', 'drive A', 'drive B', 'probe', 'meter', 'box', 'programs',
 ];
 
 export function toolsOf(equipment: readonly Equipment[]): Tool[] {
