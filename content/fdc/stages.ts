@@ -5,7 +5,7 @@ const PARTS = {
   using: { de: 'Mit dem Rechner arbeiten', en: 'Working with the computer' },
   theory: { de: 'Wie es funktioniert', en: 'How it works' },
   repairing: { de: 'Fehler suchen und beheben', en: 'Finding and mending faults' },
-  appendix: { de: 'Werkstatt und Nachschlagen', en: 'Workshop and reference' },
+  appendix: { de: 'Bauen und Nachschlagen', en: 'Building and reference' },
 } as const satisfies Record<string, Text>;
 
 function stage(order: number, part: keyof typeof PARTS, de: string, en: string): Stage {

@@ -58,7 +58,7 @@ export function examine(defect: Defect): Examination | null {
 /** For a defect that is not in the catalogue: the one measurement that shows it best. */
 export function proofOf(defect: Defect): Case['way'] {
   const signs = signsOf(defect);
-  return signs.size > 0 ? new WayFinder([], soundReadings()).wayTo(signs) : [];
+  return signs.size > 0 ? new WayFinder([], soundReadings()).wayTo(defect, signs) : [];
 }
 
 export function catalogueOf(examinations: readonly Examination[]): Case[] {
@@ -79,7 +79,7 @@ export function catalogueOf(examinations: readonly Examination[]): Case[] {
     format,
     load,
     signs: checksumOf(signs),
-    way: finders.get(format)!.wayTo(signs),
+    way: finders.get(format)!.wayTo(defect, signs),
   }));
 }
 

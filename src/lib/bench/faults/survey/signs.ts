@@ -78,12 +78,19 @@ function resistances({ rack: { circuit } }: Bench): Taken {
   ];
 }
 
-function voltages({ rack: { circuit } }: Bench): Taken {
-  return SUPPLY_POINTS.map((point) => [{ by: 'volts', point }, circuit.net(point).volts]);
+function voltages(bench: Bench): Taken {
+  const { circuit } = play(bench, TEST_RIG).rack;
+  const taken: Taken = SUPPLY_POINTS.map((point) => [
+    { by: 'volts', point },
+    circuit.net(point).volts,
+  ]);
+  play(bench, 'power off');
+  return taken;
 }
 
+/** Each state begins with the power off, so that a learner can bring it about by itself. */
 function levels(bench: Bench, state: TestState): Taken {
-  const { circuit, generator } = play(bench, TEST_STATES[state]).rack;
+  const { circuit, generator } = play(bench, `${TEST_RIG}\n${TEST_STATES[state]}`).rack;
   const repeating = generator.state.repeat;
   bench.run(repeating ? SPIN_UP : SHORT_LOOK);
   const onNets = new Map(LEVEL_POINTS.map((point) => [circuit.net(point), point]));
@@ -95,7 +102,7 @@ function levels(bench: Bench, state: TestState): Taken {
     watchers.get(circuit.net(point))!.reading!,
   ]);
   circuit.unobserve(...watchers.values());
-  play(bench, 'repeat off\nrelease IOR\nrelease IOW\nunground MP.M');
+  play(bench, 'repeat off\nrelease IOR\nrelease IOW\nunground MP.M\npower off');
   return taken;
 }
 
@@ -104,7 +111,7 @@ function readingsOf(defect?: Defect): Readings {
   const taken = [
     ...looks(bench),
     ...resistances(bench),
-    ...voltages(play(bench, TEST_RIG)),
+    ...voltages(bench),
     ...(Object.keys(TEST_STATES) as TestState[]).flatMap((state) => levels(bench, state)),
   ];
   return new Map(taken.map(([check, reading]) => [checkKey(check), String(reading)]));
