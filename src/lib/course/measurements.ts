@@ -1,6 +1,7 @@
 // Cells that a hand instrument fills. A reading counts only at the right point and under the conditions.
 import { hex } from '$lib/bench/hex';
 import type { LevelReading, MeterReading } from '$lib/bench/instruments/readings';
+import { SERVICE_GROUNDS } from '$lib/bench/service/points';
 import type { Situation } from '$lib/bench/situation';
 import { SECOND } from '$lib/sim/time';
 import { firstUnmet } from './cells';
@@ -66,7 +67,7 @@ function meterMisuse(
   return black === null || common.includes(black) ? undefined : MISSES.blackLead(black);
 }
 
-const GROUND_POINTS = ['MP.0V', 'bus.32a', 'bus.32c'];
+const GROUND_POINTS = ['MP.0V', 'bus.32a', 'bus.32c', ...SERVICE_GROUNDS];
 
 function levelOf(volts: number): LevelReading {
   if (volts < LOW_BELOW) return 'L';
