@@ -104,3 +104,7 @@ export const DRIVE_MODELS: Readonly<Record<DriveModelName, DriveModel>> = {
     gain: 0.35,
   },
 };
+
+export function selectLinesOf({ selectLines }: DriveModel): SelectLine[] {
+  return ([0, 1, 2, 3] as const).slice(0, selectLines);
+}

@@ -22,12 +22,15 @@
   /** No more devices than this fit beside each other. */
   const ROW_OF_DEVICES = 4;
   const COLUMN_OF_INSTRUMENTS = 2;
+  const SERVICE_BENCH: readonly Equipment[] = ['service', 'exerciser', 'scope', 'drive A'];
 
   let shown = $derived(withTool(equipment));
   const among = (items: readonly Equipment[]): Equipment[] =>
     items.filter((item) => shown.includes(item));
   const views = $derived(shown.filter((item) => LARGE_VIEWS.includes(item)));
-  const devices = $derived(among(DOCK_DEVICES));
+  /** Exerciser and oscilloscope fill the dock, so the drive's front stands beside its inside. */
+  const driveAside = $derived(among(SERVICE_BENCH).length === SERVICE_BENCH.length);
+  const devices = $derived(among(DOCK_DEVICES).filter((item) => !driveAside || item !== 'drive A'));
   const instruments = $derived.by(() => {
     const all = among(HAND_INSTRUMENTS);
     if (all.length <= COLUMN_OF_INSTRUMENTS || !all.includes('magnifier')) return all;
@@ -70,8 +73,10 @@
     {#if views.length > 0}
       <div class="upper">
         <Panes {views} stacked={devices.length === 0} />
-        {#if !roomInDock && instruments.length > 0}
-          <div class="side">{@render handInstruments()}</div>
+        {#if driveAside || (!roomInDock && instruments.length > 0)}
+          <div class="side">
+            {#if driveAside}<EquipmentView item="drive A" />{/if}{@render handInstruments()}
+          </div>
         {/if}
       </div>
     {/if}

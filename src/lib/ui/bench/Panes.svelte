@@ -10,6 +10,8 @@
   const { views, stacked }: { views: readonly Equipment[]; stacked: boolean } = $props();
   const { hands } = useLab();
 
+  const IN_OPENED_DRIVE = /^([AB]\.TP|adjuster |drive-(jumpers|cable)$|clean$)/;
+
   let chosen = $state.raw<readonly Equipment[]>([]);
   const panes = $derived(
     [...new Set([...chosen.filter((view) => views.includes(view)), ...views])].slice(0, 2),
@@ -22,8 +24,10 @@
     );
   }
 
+  const viewOf = (name: string): string => (IN_OPENED_DRIVE.test(name) ? 'service' : name);
+
   $effect(() => {
-    const wanted = views.find((view) => hands.spotlit.includes(view));
+    const wanted = views.find((view) => hands.spotlit.some((name) => viewOf(name) === view));
     untrack(() => wanted && !panes.includes(wanted) && choose(1, wanted));
   });
 </script>

@@ -48,7 +48,7 @@
       load={() => import('../files/Programs.svelte')}
     />
   {/if}
-  {#if shown.some((item) => /^(drive|inside|surface)/.test(item))}<DriveSounds />{/if}
+  {#if shown.some((item) => /^(drive|inside|surface|service)/.test(item))}<DriveSounds />{/if}
   <TimeControls />
   <EquipmentMenu bind:shown />
 </div>

@@ -9,6 +9,8 @@ import type { BenchClient } from './bench-client.svelte';
 /** In milliseconds. With the time that a save takes, less than a second is ever at stake. */
 const SAVE_INTERVAL = 400;
 
+export const FREE_BENCH_ID = 'free';
+
 export interface Place extends Pick<Worksheet, 'id' | 'start' | 'needs'> {
   /** The place whose bench a learner brings along. */
   readonly previous?: string;
@@ -38,6 +40,10 @@ export class BenchKeeper {
     private readonly storage: Storage,
   ) {
     client.listen(() => (this.touchedAt = Date.now()));
+  }
+
+  get onFreeBench(): boolean {
+    return this.place?.id === FREE_BENCH_ID;
   }
 
   open(place: Place): Promise<Origin> {

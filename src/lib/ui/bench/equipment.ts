@@ -91,10 +91,11 @@ export function toolsOf(equipment: readonly Equipment[]): Tool[] {
   return equipment.flatMap((item) => TOOLS_OF[item] ?? []);
 }
 
+const WITH_POINTS: readonly Equipment[] = ['board', 'schematic', 'service', 'exerciser'];
+
 /** A tap on a pin always uses some tool, so its reading must be on show. */
 export function withTool(equipment: readonly Equipment[]): readonly Equipment[] {
   const bareHanded =
-    (equipment.includes('board') || equipment.includes('schematic')) &&
-    toolsOf(equipment).length === 0;
+    equipment.some((item) => WITH_POINTS.includes(item)) && toolsOf(equipment).length === 0;
   return bareHanded ? [...equipment, 'probe'] : equipment;
 }

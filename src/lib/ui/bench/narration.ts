@@ -5,6 +5,7 @@ import type { DebuggerAction } from '$lib/bench/debugger/actions';
 import { partOf } from '$lib/bench/faults/fault';
 import type { Repair } from '$lib/bench/faults/repairs';
 import { hex } from '$lib/bench/hex';
+import type { ServiceAction } from '$lib/bench/service/actions';
 import type { SurfaceAction } from '$lib/bench/surface/actions';
 import { narrateAnalyser } from '../analyser/narration';
 import { narrateDebugger } from '../editor/narration';
@@ -12,6 +13,7 @@ import { m } from '../i18n';
 import { narrateSurface } from '../inside/narration';
 import { pointName } from '../point-name';
 import { describeRepair, partName } from '../repair-tools/texts';
+import { narrateService } from '../service/narration';
 import { TOOL_LOOKS } from './equipment';
 import type { Tool } from './hands.svelte';
 
@@ -53,6 +55,7 @@ export function narrate(action: Action): Narration {
   if (isOf<AnalyserAction>('analyser', action)) return narrateAnalyser(action);
   if (isOf<DebuggerAction>('debugger', action)) return narrateDebugger(action);
   if (isOf<SurfaceAction>('surface', action)) return narrateSurface(action);
+  if (isOf<ServiceAction>('service', action)) return narrateService(action);
   switch (action.kind) {
     case 'value':
       return told(m.tell_value(action), 'parts', action.part);

@@ -15,6 +15,8 @@ const LOADERS: Readonly<Partial<Record<Equipment, () => Promise<unknown>>>> = {
   inside: () => import('../inside/InsideView.svelte'),
   surface: () => import('../inside/SurfaceView.svelte'),
   editor: () => import('../editor/EditorView.svelte'),
+  service: () => import('../service/ServiceView.svelte'),
+  exerciser: () => import('../service/ExerciserPanel.svelte'),
   terminal: () => import('../panels/TerminalPanel.svelte'),
   rack: () => import('../panels/RackPanel.svelte'),
   generator: () => import('../panels/GeneratorPanel.svelte'),

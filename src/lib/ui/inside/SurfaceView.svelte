@@ -7,6 +7,7 @@
   import { TURN } from '$lib/floppy/track';
   import { m } from '../i18n';
   import { useLab } from '../lab';
+  import { disketteCylinder } from './head-place';
   import DamageDialog from './surface/DamageDialog.svelte';
   import Disc from './surface/Disc.svelte';
   import FieldBytes from './surface/FieldBytes.svelte';
@@ -31,6 +32,7 @@
   const drive = $derived(bench.situation.drives[name]);
   const concealed = $derived(bench.situation.setup.concealed);
   const angle = $derived(angleAt(drive.mechanism, bench.situation.now));
+  const headCylinder = $derived(disketteCylinder(drive));
   const onThisSide = $derived(drive.mechanism.side === side);
   const [cylinder, index, offset] = $derived([0, 1, 2].map((depth) => zoom.path.at(depth) ?? null));
   const track = $derived(cylinder === null ? undefined : watch.tracks[cylinder]);
@@ -89,14 +91,14 @@
     <p class="empty">{m.inside_no_diskette({ drive: name })}</p>
   {:else}
     <div class="layout" class:whole={cylinder === null}>
-      <ZoomBar {zoom} {counts} headCylinder={drive.cylinder} />
+      <ZoomBar {zoom} {counts} headCylinder={Math.floor(headCylinder)} />
       {#if cylinder === null}
         <div class="disc">
           <Disc
             tracks={watch.tracks}
             scratches={watch.scratches}
             head={{
-              cylinder: drive.cylinder,
+              cylinder: headCylinder,
               angle,
               doing: onThisSide ? drive.mechanism.head : 'idle',
             }}
@@ -120,7 +122,7 @@
       {:else}
         <TrackFields
           {track}
-          headAngle={onThisSide && drive.cylinder === cylinder ? angle : null}
+          headAngle={onThisSide && headCylinder === cylinder ? angle : null}
           ontap={tapField}
         />
       {/if}

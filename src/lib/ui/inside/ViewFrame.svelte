@@ -1,4 +1,4 @@
-<!-- @component What both views of a drive share: a bar with the choice of drive, and enlarging. -->
+<!-- @component What the views of a drive share: a bar with the choice of drive, and enlarging. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { DRIVE_NAMES, type DriveName } from '$lib/bench/setup';
@@ -9,10 +9,12 @@
     name: string;
     spot: string;
     drive: DriveName;
+    /** Those to choose from. */
+    drives?: readonly DriveName[];
     bar: Snippet;
     children: Snippet;
   }
-  let { name, spot, drive = $bindable(), bar, children }: Props = $props();
+  let { name, spot, drive = $bindable(), drives = DRIVE_NAMES, bar, children }: Props = $props();
   const { hands } = useLab();
 
   const OUTWARDS = 'M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6';
@@ -24,7 +26,7 @@
 
 <section class={{ enlarged }} aria-label={name} {@attach hands.spot(spot)}>
   <header>
-    {#each DRIVE_NAMES as option (option)}
+    {#each drives as option (option)}
       <button
         class="mat-button"
         aria-label={m.inside_show_drive({ drive: option })}

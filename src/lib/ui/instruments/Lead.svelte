@@ -63,6 +63,7 @@
     gap: 0.35em;
     min-width: 0;
     padding: 0 0.4em;
+    line-height: 1;
     text-align: left;
 
     &::before {

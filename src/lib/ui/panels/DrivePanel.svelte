@@ -15,6 +15,7 @@
   const situation = $derived(bench.situation.drives[drive]);
   const connected = $derived(bench.situation.setup.drives.includes(drive));
   const { diskette, motorOn, cylinder } = $derived(situation);
+  const serviced = $derived(bench.situation.setup.exerciser);
   let choosing = $state(false);
   let mainButton: HTMLButtonElement;
 
@@ -24,6 +25,11 @@
         ? { kind: 'disk-eject', drive }
         : { kind: 'disk-insert', drive, id: null, upsideDown: false },
     );
+  }
+
+  function insertAlignment(): void {
+    void bench.act({ kind: 'service-alignment-disk', drive });
+    mainButton.focus();
   }
 
   async function endChoice(): Promise<void> {
@@ -62,9 +68,21 @@
         {#if diskette.writeProtected}<Icon name="check" />{/if}{m.panel_protect()}
       </button>
     {:else}
-      <button class="mat-button" aria-haspopup="dialog" onclick={() => (choosing = true)}>
-        {m.panel_choose()}
-      </button>
+      <div class="others">
+        {#if serviced}
+          <button class="mat-button" onclick={insertAlignment}>
+            {m.service_alignment_diskette()}
+          </button>
+        {/if}
+        <button
+          class="mat-button"
+          aria-haspopup="dialog"
+          aria-label={m.panel_choose()}
+          onclick={() => (choosing = true)}
+        >
+          {serviced ? m.service_other_diskette() : m.panel_choose()}
+        </button>
+      </div>
     {/if}
   </div>
   <DriveBack {drive} {situation} {connected} />
@@ -112,6 +130,16 @@
   .mat-button {
     min-height: 28px;
     font-size: 0.78rem;
+  }
+
+  .others {
+    display: flex;
+    gap: 4px;
+
+    button {
+      flex: auto;
+      padding-inline: 0.2em;
+    }
   }
 
   .main {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { FREE_BENCH } from '$content/fdc/free-bench';
+  import { FREE_BENCH_ID } from '$lib/ui/bench/bench-keeper';
   import BenchPane from '$lib/ui/bench/BenchPane.svelte';
   import { FREE_BENCH_EQUIPMENT } from '$lib/ui/bench/equipment';
   import { m } from '$lib/ui/i18n';
@@ -9,7 +10,7 @@
 
 <main>
   <h1 class="visually-hidden">{m.nav_free_bench()}</h1>
-  <BenchPane place={{ id: 'free', start: FREE_BENCH }} equipment={FREE_BENCH_EQUIPMENT} />
+  <BenchPane place={{ id: FREE_BENCH_ID, start: FREE_BENCH }} equipment={FREE_BENCH_EQUIPMENT} />
 </main>
 
 <style>

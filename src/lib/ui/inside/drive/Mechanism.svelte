@@ -3,6 +3,7 @@
   import type { DriveSituation } from '$lib/bench/situation';
   import { radiusOf } from '$lib/floppy/geometry';
   import { m } from '../../i18n';
+  import { disketteCylinder } from '../head-place';
   import LightBarrier from './LightBarrier.svelte';
   import { INDEX_SENSOR, NOTCH } from './places';
   import TurningDiskette from './TurningDiskette.svelte';
@@ -20,6 +21,7 @@
   /** With this, the band round the stepper's pulley moves the carriage by one track. */
   const DEGREES_A_STEP = 3.6;
   const { mechanism, cylinder } = $derived(drive);
+  const place = $derived(disketteCylinder(drive));
   const labels = $derived([
     { text: m.inside_protect(), x: NOTCH.x, y: -78, line: `M${NOTCH.x} -76v6` },
     { text: m.inside_index_barrier(), x: 30, y: -78, line: `M30 -76L${INDEX_SENSOR.x + 2} -29` },
@@ -47,11 +49,11 @@
 
   <path class="rail" d="M70-7h58M70 7h58" />
   <rect x="82" y="16" width="36" height="36" rx="5" fill="#30373b" stroke="#14181a" />
-  <g transform="translate(100 29) rotate({-cylinder * DEGREES_A_STEP})">
+  <g transform="translate(100 29) rotate({-place * DEGREES_A_STEP})">
     <circle r="8.4" fill="#d8b45a" stroke="#6d571d" stroke-width="0.6" />
     <path d="M0 0v-8" stroke="#3a2e0d" stroke-width="1.6" />
   </g>
-  <g transform="translate({radiusOf(cylinder)})">
+  <g transform="translate({radiusOf(place)})">
     <path d="M-4-5h18l8-5h44v20H22l-8-5H-4z" fill="#e9e4d4" stroke="#55524a" stroke-width="0.6" />
     <path d="M38 10v10.3h27V10" fill="none" stroke="#e9e4d4" stroke-width="1.4" />
     <!-- The flag that breaks the light barrier over track 0. -->

@@ -8,6 +8,7 @@
   import CursorLines from './CursorLines.svelte';
   import type { Cursors } from './cursors.svelte';
   import Graticule from './Graticule.svelte';
+  import { steadyStatus } from './steady-status.svelte';
   import { frequencyText, inputsText, rangeText, STATUS_NAMES, timeText, voltsText } from './texts';
   import TraceDescription from './TraceDescription.svelte';
 
@@ -22,7 +23,8 @@
 
   const { settings } = $derived(scope);
   const unused = $derived(beams.length === 0);
-  const status = throttled(() => (unused ? '' : STATUS_NAMES[scope.status]()));
+  const steady = steadyStatus(() => scope.status);
+  const status = throttled(() => (unused ? '' : STATUS_NAMES[steady.current]()));
   const source = $derived(
     settings.source === 'ext'
       ? { ...EXTERNAL, point: scope.external }

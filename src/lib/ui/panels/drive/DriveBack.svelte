@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { DriveName } from '$lib/bench/setup';
   import type { DriveSituation } from '$lib/bench/situation';
+  import { DRIVE_MODELS, selectLinesOf } from '$lib/floppy/drive-model';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
 
@@ -14,7 +15,7 @@
   const { bench } = useLab();
   const jumperName = $props.id();
 
-  const SELECT_LINES = [0, 1] as const;
+  const lines = $derived(selectLinesOf(DRIVE_MODELS[situation.model]));
   const { selectJumper, terminator } = $derived(situation);
 </script>
 
@@ -38,8 +39,14 @@
     </svg>
     {m.panel_cable()}<b>{connected ? m.panel_cable_on() : m.panel_cable_off()}</b>
   </button>
-  <div class="jumper" role="radiogroup" aria-label={m.panel_jumper()} title={m.panel_jumper_tip()}>
-    {#each SELECT_LINES as line (line)}
+  <div
+    class="jumper"
+    class:four={lines.length > 2}
+    role="radiogroup"
+    aria-label={m.panel_jumper()}
+    title={m.panel_jumper_tip()}
+  >
+    {#each lines as line (line)}
       <label>
         <input
           type="radio"
@@ -166,6 +173,21 @@
 
     &:has(:checked) {
       font-weight: 600;
+    }
+  }
+
+  .four {
+    grid-template-columns: auto auto;
+
+    label {
+      flex-direction: column;
+      justify-content: center;
+      gap: 1px;
+      font-size: 11px;
+    }
+
+    input {
+      height: 11px;
     }
   }
 

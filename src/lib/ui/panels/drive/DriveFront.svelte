@@ -18,7 +18,7 @@
   {#if diskette}
     <div class="diskette" class:upside-down={upsideDown}>
       <span class="notch" class:covered={diskette.writeProtected}></span>
-      <span class="label" title={disketteName(diskette)}>
+      <span class="label" class:alignment={diskette.alignment} title={disketteName(diskette)}>
         <b>{disketteName(diskette)}</b>
         {#if upsideDown}{m.panel_upside_down()}{:else if !bench.situation.setup.concealed}{disketteContent(
             diskette,
@@ -102,6 +102,11 @@
       font-weight: 600;
       text-overflow: ellipsis;
     }
+  }
+
+  .alignment {
+    border-color: #111;
+    background: #ffd95e;
   }
 
   .notch {

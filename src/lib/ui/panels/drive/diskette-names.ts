@@ -2,7 +2,8 @@ import { DRIVE_NAMES } from '$lib/bench/setup';
 import type { DisketteSituation, Situation } from '$lib/bench/situation';
 import { m } from '../../i18n';
 
-export function disketteName({ id, label }: DisketteSituation): string {
+export function disketteName({ id, label, alignment }: DisketteSituation): string {
+  if (alignment) return m.service_alignment_diskette();
   return label || m.panel_diskette({ id });
 }
 
@@ -18,6 +19,7 @@ export function disketteRemarks(diskette: DisketteSituation, { drives, setup }: 
     .join(', ');
 }
 
-export function disketteContent({ recordedTracks }: DisketteSituation): string {
+export function disketteContent({ recordedTracks, alignment }: DisketteSituation): string {
+  if (alignment) return alignment === 'sound' ? m.service_never_write() : m.service_spoilt();
   return recordedTracks > 0 ? m.panel_diskette_recorded() : m.panel_diskette_blank();
 }
