@@ -1,6 +1,6 @@
 // A worksheet taken with a faulty card: which fault a seed puts into it.
 import type { Defect } from '$lib/bench/faults/defect';
-import { type Fault, faultyPoints, partOf } from '$lib/bench/faults/fault';
+import { type Fault, faultyPoints } from '$lib/bench/faults/fault';
 import { conductorOf } from '$lib/cards/fdc/schematic/nets';
 import { cellsOf } from '../grading';
 import type { Worksheet } from '../worksheet';
@@ -19,7 +19,6 @@ const WORKSHEET_FAULTS: readonly Fault['type'][] = [
 ];
 
 function showsAt(fault: Fault, point: string): boolean {
-  if (fault.type === 'dead') return fault.ic === partOf(point);
   if (fault.type === 'open' || fault.type === 'break') return faultyPoints(fault).includes(point);
   const places = fault.type === 'gate' ? [fault.point] : faultyPoints(fault);
   return places.some((place) => conductorOf(place) === conductorOf(point));
