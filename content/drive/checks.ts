@@ -4,7 +4,7 @@ import type { ServicedDrive } from '$lib/floppy/service/quantities';
 import { US } from '$lib/sim/time';
 import type { Check } from './cells';
 import { ALIGNMENT_DISKETTE, reading } from './conditions';
-import { catsEye, INDEX_POINTS, showing, triggeredBy, trueTime } from './picture';
+import { catsEye, ON_THE_INDEX, showing, trueTime } from './picture';
 
 export const lobeRatio = (drive: ServicedDrive, track: number, pair: readonly string[]): Check => ({
   drive,
@@ -20,7 +20,7 @@ export const lobeRatio = (drive: ServicedDrive, track: number, pair: readonly st
 
 /** The index starts the sweep, which holds the whole permitted range and the burst's beginning. */
 export const FROM_INDEX_TO_BURST: readonly Condition[] = [
-  ...triggeredBy(INDEX_POINTS, 'falling'),
+  ...ON_THE_INDEX,
   ...showing((situation) => Math.max(400 * US, trueTime('index-to-burst', US)(situation)), 2),
 ];
 

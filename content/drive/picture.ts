@@ -1,5 +1,9 @@
 // What makes the oscilloscope's picture fit to be read.
-import { DIVISIONS, TRIGGER_DIVISION } from '$lib/bench/instruments/scope/settings';
+import {
+  DIVISIONS,
+  type ScopeReading,
+  TRIGGER_DIVISION,
+} from '$lib/bench/instruments/scope/settings';
 import type { Situation } from '$lib/bench/situation';
 import type { Condition } from '$lib/course';
 import { MISSES } from '$lib/course/misses';
@@ -70,8 +74,12 @@ export const differenceOf = (pair: Points): Condition[] => [
   }),
 ];
 
+/** Between two rare triggers the oscilloscope is waiting, but its last sweep stays on the screen. */
+const hasPicture = ({ measured = [] }: ScopeReading): boolean => measured.some(Boolean);
+
 export const standing = condition(
-  ({ scope }) => scope.status === 'triggered' || scope.status === 'stopped',
+  ({ scope }) =>
+    scope.settings.mode === 'auto' ? scope.status === 'triggered' : hasPicture(scope),
   {
     de: 'Das Bild steht nicht. Prüfe Triggerquelle und Pegel. Bei seltenen Flanken hilft die Triggerart NORM.',
     en: 'The picture does not stand still. Check the trigger source and level. Rare edges need the trigger mode NORM.',
@@ -94,6 +102,21 @@ export const triggeredBy = (points: Points, slope: 'rising' | 'falling'): Condit
     en: `The trigger is not set to the ${slope} edge.`,
   }),
   standing,
+];
+
+/** A quicker sweep than this runs free in between in auto mode, even if the last one was triggered. */
+const AWAITS_THE_INDEX: Time = 20 * MS;
+
+export const ON_THE_INDEX: readonly Condition[] = [
+  ...triggeredBy(INDEX_POINTS, 'falling'),
+  condition(
+    ({ scope: { settings } }) =>
+      settings.mode !== 'auto' || settings.timePerDivision >= AWAITS_THE_INDEX,
+    {
+      de: 'Mit AUTO läuft das Bild zwischen den Indeximpulsen frei. Wähle NORM.',
+      en: 'With AUTO the picture runs free between index pulses. Choose NORM.',
+    },
+  ),
 ];
 
 const divisionsOf = (time: Time, { scope }: Situation): number =>
@@ -123,10 +146,7 @@ export const A_WHOLE_TURN: readonly Condition[] = showing(trueTime('period', MS)
 
 /** The trace is there, and at least so many divisions tall. */
 export const visible = (points: Points, least = 0.5): Condition[] => [
-  condition(
-    ({ scope }) => scope.status !== 'waiting' && scope.status !== 'searching',
-    MISSES.noPicture,
-  ),
+  condition(({ scope }) => hasPicture(scope), MISSES.noPicture),
   condition((situation) => swingAt(situation, points) >= LEAST_SIGNAL, {
     de: 'Der Schirm zeigt nur eine Linie: Hier kommt kein Signal an.',
     en: 'The screen shows only a line: no signal arrives here.',
@@ -154,7 +174,7 @@ export const heightLegible = (pair: Points): Condition[] => [
 
 export const catsEye = (pair: Points): Condition[] => [
   ...differenceOf(pair),
-  ...triggeredBy(INDEX_POINTS, 'falling'),
+  ...ON_THE_INDEX,
   ...A_WHOLE_TURN,
   ...heightLegible(pair),
 ];

@@ -52,8 +52,8 @@ export default {
       id: 'adjust',
       title: TITLES.adjust,
       hint: {
-        de: 'Der erste Bauch ist größer, also steht der Kopf zu weit innen. Verschiebe den Motor nach außen, bis beide gleich hoch sind.',
-        en: 'The first lobe is the larger, so the head is too far in. Move the motor outwards until both are equally tall.',
+        de: 'Der erste Bauch ist größer, also steht der Kopf zu weit innen. Verschiebe den Motor nach außen (links), bis beide gleich hoch sind.',
+        en: 'The first lobe is the larger, so the head is too far in. Move the motor outwards (left) until both are equally tall.',
       },
       items: [
         adjust(

@@ -6,6 +6,8 @@ test('the map of the manual in the docs names every page, and no other', () => {
   const lastColumn = readFileSync('docs/course-map.md', 'utf8').match(/[^|\n]+(?=\|$)/gm);
   const named = new Set(lastColumn.flatMap((cell) => cell.match(/(?<=^ `|\s`)[^`]+/g) ?? []));
   // The sheets between A6.1 and A6.34 are given as a range.
-  const pages = CATALOG.map(({ sheet }) => sheet.id).filter((id) => !/^a6\.(?!1$|34$)/.test(id));
+  const pages = CATALOG.filter(({ course }) => course === 'fdc')
+    .map(({ sheet }) => sheet.id)
+    .filter((id) => !/^a6\.(?!1$|34$)/.test(id));
   expect([...named].sort()).toEqual(pages.sort());
 });
