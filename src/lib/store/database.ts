@@ -1,6 +1,7 @@
 // The learner's work in IndexedDB. docs/storage.md describes the formats.
 import { Dexie, type Table } from 'dexie';
 import type { BenchSnapshot } from '$lib/bench/snapshot';
+import type { Assignment } from '$lib/course/assignment';
 import type { CellRecord } from '$lib/course/grading';
 import type { ExerciseWork } from '$lib/course/repair/work';
 import type { StoredDiskette, StoredTrack } from './diskette-changes';
@@ -42,6 +43,18 @@ export interface StoredExercise extends ExerciseWork {
   readonly changedAt: number;
 }
 
+export interface Learner {
+  readonly id: number;
+  /** Random, and the same on every computer that their backup goes to. */
+  readonly uid: string;
+  /** Empty until they give one. */
+  readonly name: string;
+}
+
+export interface StoredAssignment extends Assignment {
+  readonly acceptedAt: number;
+}
+
 export class Database extends Dexie {
   declare answers: Table<AnswerRow, [number, string, string]>;
   declare visits: Table<VisitRow, [number, string]>;
@@ -50,6 +63,8 @@ export class Database extends Dexie {
   declare tracks: Table<Owned & StoredTrack, [number, string, number, number]>;
   declare programs: Table<Owned & StoredProgram, [number, string]>;
   declare exercises: Table<Owned & StoredExercise & { readonly id: string }, [number, string]>;
+  declare assignments: Table<Owned & StoredAssignment, [number, string]>;
+  declare learners: Table<Learner, number>;
 
   constructor(name = 'mfa-lab') {
     super(name);
@@ -61,6 +76,10 @@ export class Database extends Dexie {
       tracks: '[learner+diskette+cylinder+side], learner',
     });
     this.version(2).stores({ programs: '[learner+id], learner' });
-    this.version(3).stores({ exercises: '[learner+id], learner' });
+    this.version(3).stores({
+      exercises: '[learner+id], learner',
+      assignments: '[learner+id], learner',
+      learners: 'id',
+    });
   }
 }

@@ -19,8 +19,8 @@ export interface StoredProgress {
 /** One learner's part of the database. */
 export class LearnerStore {
   constructor(
-    private readonly database = new Database(),
-    private readonly learner = FIRST_LEARNER,
+    readonly database = new Database(),
+    readonly learner = FIRST_LEARNER,
   ) {}
 
   async loadProgress(): Promise<StoredProgress> {

@@ -29,6 +29,24 @@ export function composeLink(): string {
   return `${repairLink()}compose/`;
 }
 
+export function myWorkLink(): string {
+  return `${homeLink()}work/`;
+}
+
+/** Without a query, the learner's whole protocol. */
+export function printLink(query = ''): string {
+  return `${homeLink()}print/${query && `?${query}`}`;
+}
+
+/** Without a query, where a teacher puts one together. */
+export function assignmentLink(query = ''): string {
+  return `${homeLink()}assignment/${query && `?${query}`}`;
+}
+
+export function teacherLink(): string {
+  return `${homeLink()}teacher/`;
+}
+
 export function glossaryLink(): string {
   return `${homeLink()}glossary/`;
 }

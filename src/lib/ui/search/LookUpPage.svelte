@@ -1,6 +1,7 @@
 <!-- @component A page with one field that decides what is listed below it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Page from '../shell/Page.svelte';
 
   interface Props {
     title: string;
@@ -15,11 +16,7 @@
   let { text = $bindable(), ...props }: Props = $props();
 </script>
 
-<svelte:head><title>{props.title} · MFA Lab</title></svelte:head>
-
-<main>
-  <h1>{props.title}</h1>
-  <p>{props.lead}</p>
+<Page title={props.title} lead={props.lead}>
   <form role="search" onsubmit={(event) => event.preventDefault()}>
     <!-- svelte-ignore a11y_autofocus (only where typing is the page's whole purpose) -->
     <input
@@ -34,27 +31,9 @@
   </form>
   <p class="status" role="status">{props.status}</p>
   {@render props.children()}
-</main>
+</Page>
 
 <style>
-  main {
-    max-width: 54rem;
-    margin: auto;
-    padding: 2rem 1.25rem 3rem;
-    overflow-wrap: anywhere;
-  }
-
-  h1 {
-    margin: 0;
-    font-size: 1.8rem;
-    letter-spacing: -0.02em;
-  }
-
-  p {
-    margin: 0 0 1rem;
-    color: var(--ink-soft);
-  }
-
   input {
     width: 100%;
     padding: 0.5rem 0.8rem;
@@ -64,6 +43,7 @@
   .status {
     min-height: 1.55em;
     margin: 0.5rem 0;
+    color: var(--ink-soft);
     font-size: 0.875rem;
   }
 </style>
