@@ -12,6 +12,7 @@
   const lab = provideLab(new Lab());
 
   onMount(() => void lab.progress.load());
+  onMount(() => void lab.assignments.load());
 
   $effect(() => {
     document.documentElement.lang = language();

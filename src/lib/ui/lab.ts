@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import { Assignments } from './assignment/assignments.svelte';
 import { BenchClient } from './bench/bench-client.svelte';
 import { BenchKeeper } from './bench/bench-keeper';
 import { Hands } from './bench/hands.svelte';
@@ -10,6 +11,7 @@ import { Storage } from './storage.svelte';
 export class Lab {
   readonly storage = new Storage();
   readonly progress = new Progress(this.storage);
+  readonly assignments = new Assignments(this.storage);
   readonly programs = new Programs(this.storage);
   readonly bench = new BenchClient();
   readonly keeper = new BenchKeeper(this.bench, this.storage);
