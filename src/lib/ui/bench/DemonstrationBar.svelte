@@ -43,7 +43,7 @@
     min-height: 44px;
     padding: 4px 8px 4px 12px;
     background: var(--spotlight);
-    color: var(--ink);
+    color: var(--mat-deep);
     font-size: 0.9rem;
     line-height: 1.2;
   }

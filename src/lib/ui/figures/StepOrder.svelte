@@ -67,7 +67,7 @@
     [aria-pressed='true'] & {
       border: 0;
       background: var(--accent);
-      color: #fff;
+      color: var(--on-solid);
     }
   }
 

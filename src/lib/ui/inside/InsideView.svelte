@@ -1,12 +1,12 @@
 <!-- @component A drive with its cover off, what its sensors see, and its speed trimmer. -->
 <script lang="ts">
   import type { DriveName } from '$lib/bench/setup';
-  import { angleAt } from '$lib/bench/surface';
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import Mechanism from './drive/Mechanism.svelte';
   import SpeedControl from './drive/SpeedControl.svelte';
   import ViewFrame from './ViewFrame.svelte';
+  import { shownAngle } from './shown-angle';
 
   let { drive: name = 'A' }: { drive?: DriveName } = $props();
   const { bench } = useLab();
@@ -19,7 +19,7 @@
   const drive = $derived(bench.situation.drives[name]);
   const { mechanism } = $derived(drive);
   const { power: powered, concealed } = $derived(bench.situation.setup);
-  const angle = $derived(angleAt(mechanism, bench.situation.now));
+  const angle = $derived(shownAngle(mechanism, bench));
   const lightPasses = $derived(
     powered && (!drive.diskette || (!drive.upsideDown && angle < mechanism.holeWidth)),
   );

@@ -1,7 +1,6 @@
 <!-- @component The diskette in a drive, from the whole disc down to single flux changes. -->
 <script lang="ts">
   import type { DriveName } from '$lib/bench/setup';
-  import { angleAt } from '$lib/bench/surface';
   import { type DamageAction, DEGREES, type Harm } from '$lib/bench/surface/damage';
   import { CYLINDERS } from '$lib/floppy/geometry';
   import { TURN } from '$lib/floppy/track';
@@ -17,6 +16,7 @@
   import { Zoom } from './surface/zoom.svelte';
   import ZoomBar from './surface/ZoomBar.svelte';
   import ViewFrame from './ViewFrame.svelte';
+  import { shownAngle } from './shown-angle';
 
   let { drive: name = 'A' }: { drive?: DriveName } = $props();
   const { bench } = useLab();
@@ -31,7 +31,7 @@
 
   const drive = $derived(bench.situation.drives[name]);
   const concealed = $derived(bench.situation.setup.concealed);
-  const angle = $derived(angleAt(drive.mechanism, bench.situation.now));
+  const angle = $derived(shownAngle(drive.mechanism, bench));
   const headCylinder = $derived(disketteCylinder(drive));
   const onThisSide = $derived(drive.mechanism.side === side);
   const [cylinder, index, offset] = $derived([0, 1, 2].map((depth) => zoom.path.at(depth) ?? null));

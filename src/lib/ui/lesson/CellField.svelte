@@ -57,7 +57,7 @@
 
 <style>
   .cell {
-    --edge: #a8a494;
+    --edge: var(--field-edge);
     --fill: var(--card);
     --mark: var(--ink);
     position: relative;
@@ -66,7 +66,7 @@
     vertical-align: middle;
 
     &[data-state='right'] {
-      --edge: #7dba91;
+      --edge: var(--right-edge);
       --fill: var(--right-wash);
       --mark: var(--right);
     }
@@ -122,7 +122,7 @@
     display: grid;
     place-content: center;
     border-radius: 50%;
-    color: #fff;
+    color: var(--on-solid);
   }
 
   .tick {

@@ -103,14 +103,14 @@
     place-content: center;
     width: 16px;
     height: 16px;
-    border: 1.5px solid #a8a494;
+    border: 1.5px solid var(--field-edge);
     border-radius: 50%;
     font-size: 9px;
 
     .field & {
       border: 0;
       background: var(--mark);
-      color: #fff;
+      color: var(--on-solid);
     }
   }
 </style>

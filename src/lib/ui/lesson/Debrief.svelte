@@ -60,7 +60,7 @@
     margin: 1.1rem -0.5rem 1.4rem;
     padding: 0.6rem 0 0.1rem;
     border-radius: 10px;
-    background: #f0efe6;
+    background: var(--wash);
   }
 
   header,

@@ -71,7 +71,7 @@
   }
 
   .complete {
-    border-color: #9cccab;
+    border-color: var(--right-edge);
 
     .count {
       color: var(--right);

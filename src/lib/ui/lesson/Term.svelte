@@ -29,7 +29,7 @@
   code {
     padding: 0.05em 0.3em;
     border-radius: 4px;
-    background: #1e24220f;
+    background: color-mix(in srgb, var(--ink) 6%, transparent);
     font: 0.9em var(--font-mono);
   }
 

@@ -68,7 +68,7 @@
     gap: 0.2rem;
 
     &:has(:focus-visible) {
-      outline: 2px solid #2f7de1;
+      outline: 2px solid var(--focus);
     }
   }
 
@@ -83,7 +83,7 @@
     text-align: center;
 
     &::placeholder {
-      color: #77756a;
+      color: var(--ink-soft);
       font-weight: 400;
     }
   }

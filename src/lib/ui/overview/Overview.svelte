@@ -183,7 +183,7 @@
     background:
       radial-gradient(var(--card) 6px, transparent 7px),
       conic-gradient(var(--right) calc(var(--part) * 1turn), var(--rule) 0);
-    color: #fff;
+    color: var(--on-solid);
     font-size: 11px;
 
     .complete & {

@@ -101,7 +101,7 @@
 
   .done {
     background: var(--right);
-    color: #fff;
+    color: var(--on-solid);
   }
 
   footer {

@@ -79,7 +79,7 @@
 </script>
 
 <div
-  class="schematic"
+  class="schematic paper"
   role="group"
   aria-label={m.equipment_schematic()}
   {@attach hands.spot('schematic')}

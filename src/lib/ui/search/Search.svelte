@@ -113,7 +113,7 @@
 
   mark {
     border-radius: 3px;
-    background: #ffe9a8;
+    background: var(--highlight);
     color: inherit;
   }
 </style>

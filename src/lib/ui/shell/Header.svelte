@@ -14,6 +14,7 @@
     translatedLink,
   } from '../navigation';
   import Icon from './Icon.svelte';
+  import ThemeSwitch from './ThemeSwitch.svelte';
 
   const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English' };
   const BOOK = 'M12 6c-2-2-6-2-9-2v14c3 0 7 0 9 2 2-2 6-2 9-2V4c-3 0-7 0-9 2v14';
@@ -48,6 +49,7 @@
       {m.storage_failed({ cause: storage.failure })}
     </p>
   {/if}
+  <ThemeSwitch />
   <nav class="languages" aria-label={m.nav_language()}>
     {#each LANGUAGES as lang (lang)}
       <a
@@ -148,7 +150,6 @@
   }
 
   .languages {
-    margin-left: auto;
   }
 
   p {

@@ -123,6 +123,6 @@
   }
 
   .side {
-    fill: var(--ink);
+    fill: var(--mat-deep);
   }
 </style>
