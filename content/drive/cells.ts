@@ -161,10 +161,7 @@ export function verdictOn(subject: Subject): Cell {
   const { least = -Infinity } = limitsOf(drive.model)[name]!;
   const outside = quantitiesOf(drive)[name] < least ? 'low' : 'high';
   const answer = choice(VERDICTS, withinLimits(drive, name) ? 'within' : outside);
-  return predict(
-    { ...answer, entry: { by: 'toggle', options: VERDICTS } },
-    { miss: limitText(subject) },
-  );
+  return predict(answer, { miss: limitText(subject) });
 }
 
 export const verdict = (id: string, subject: Subject): Item => ({

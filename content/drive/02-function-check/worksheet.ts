@@ -102,15 +102,15 @@ export default {
         step(
           'restore',
           {
-            de: 'Spur 0: Drücke RESTORE. Die Lampe für Spur 0 leuchtet.',
-            en: 'Track 0: press RESTORE. The lamp for track 0 lights.',
+            de: 'Spur 0: Drücke RESTORE. TRK 00 leuchtet.',
+            en: 'Track 0: press RESTORE. TRK 00 lights.',
           },
           [
             ...SELECTED,
             headOn(0),
             lamp('track0', {
-              de: 'Die Lampe für Spur 0 ist dunkel.',
-              en: 'The lamp for track 0 is dark.',
+              de: 'TRK 00 ist dunkel.',
+              en: 'TRK 00 is dark.',
             }),
           ],
           'exerciser',
@@ -118,15 +118,15 @@ export default {
         step(
           'protect',
           {
-            de: 'Schreibschutz: Klebe die Kerbe zu. Die Lampe dafür leuchtet.',
-            en: 'Write protection: cover the notch. Its lamp lights.',
+            de: 'Schreibschutz: Klebe die Kerbe zu. WR PROT leuchtet.',
+            en: 'Write protection: cover the notch. WR PROT lights.',
           },
           [
             ...SELECTED,
             ...INSERTED,
             lamp('protect', {
-              de: 'Die Lampe für den Schreibschutz ist dunkel.',
-              en: 'The write-protect lamp is dark.',
+              de: 'WR PROT ist dunkel.',
+              en: 'WR PROT is dark.',
             }),
           ],
           'drive A',

@@ -2,7 +2,7 @@ import type { TableTask, Worksheet } from '$lib/course';
 import { oneOf } from '../../fdc/one-of';
 import { headOn } from '../../fdc/drive-conditions';
 import { delivered, running } from '../benches';
-import { inLimits, step, TITLES, verdictOn, voltsAt } from '../cells';
+import { inLimits, step, verdictOn, voltsAt } from '../cells';
 import { reading, SELECTED, WORK_DISKETTE } from '../conditions';
 import { STAGES } from '../stages';
 
@@ -16,9 +16,7 @@ function row(track: 0 | 2 | 4, adjusted: boolean): TableTask['rows'][number] {
   return {
     id: `track-${track}`,
     label: { de: `Spur ${track}`, en: `Track ${track}` },
-    cells: adjusted
-      ? { volts: voltsAt('A.TP1', subject, [...when, SENSOR_TRUE]) }
-      : { volts: voltsAt('A.TP1', subject, when), verdict: verdictOn(subject) },
+    cells: { volts: voltsAt('A.TP1', subject, adjusted ? [...when, SENSOR_TRUE] : when) },
   };
 }
 
@@ -31,12 +29,12 @@ export default {
   tasks: [
     {
       id: 'measure',
-      title: TITLES.measure,
+      title: { de: 'Den Sensor messen', en: 'Measure the sensor' },
       hint: {
         de: 'Die rote Spitze bleibt an `A.TP1`. Fahre die Spur mit SEEK an, bevor du den Wert übernimmst.',
         en: 'The red tip stays on `A.TP1`. Go to the track with SEEK before you record the value.',
       },
-      columns: { volts: '`A.TP1`', verdict: { de: 'Urteil', en: 'Verdict' } },
+      columns: { volts: '`A.TP1`' },
       rows: [row(0, false), row(4, false)],
     },
     {
@@ -47,6 +45,14 @@ export default {
         en: 'The voltage on track 2 is too low. Slide the sensor inwards (right).',
       },
       items: [
+        {
+          id: 'verdict',
+          label: {
+            de: 'Vor dem Abgleich ist die Spannung auf Spur 0 …',
+            en: 'Before any adjustment, the voltage on track 0 is …',
+          },
+          cell: verdictOn({ drive: DRIVE, quantity: 'sensor-0' }),
+        },
         step(
           'sensor',
           {

@@ -149,8 +149,8 @@ export default {
       id: 'after',
       title: { de: 'Zurück am MFA', en: 'Back on the MFA' },
       hint: {
-        de: 'Nach dem Einschalten führen die Leertaste und `F` zu MINI-DOS. Beide Disketten liegen in der Box.',
-        en: 'After switching on, Space and `F` lead to MINI-DOS. Both diskettes are in the box.',
+        de: 'Stecke das Kabel an den MFA. Die Leertaste führt ins Menü. Beide Disketten findest du am leeren Laufwerk.',
+        en: 'Move the cable to the MFA. Space leads to the menu. The empty drive offers both diskettes.',
       },
       ordered: true,
       items: [
