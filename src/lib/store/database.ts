@@ -1,5 +1,5 @@
 // The learner's work in IndexedDB. docs/storage.md describes the formats.
-import { Dexie, type Table } from 'dexie';
+import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { BenchSnapshot } from '$lib/bench/snapshot';
 import type { Assignment } from '$lib/course/assignment';
 import type { CellRecord } from '$lib/course/grading';
@@ -55,6 +55,15 @@ export interface StoredAssignment extends Assignment {
   readonly acceptedAt: number;
 }
 
+/** Which tab may write a learner's work. It belongs to this browser, and goes into no backup. */
+export interface LeaseRow extends Owned {
+  readonly holder: string;
+  /** Counts the writes, so that a tab can tell whether what it has read is still current. */
+  readonly revision: number;
+}
+
+export const DATABASE_NAME = 'mfa-lab';
+
 export class Database extends Dexie {
   declare answers: Table<AnswerRow, [number, string, string]>;
   declare visits: Table<VisitRow, [number, string]>;
@@ -65,9 +74,10 @@ export class Database extends Dexie {
   declare exercises: Table<Owned & StoredExercise & { readonly id: string }, [number, string]>;
   declare assignments: Table<Owned & StoredAssignment, [number, string]>;
   declare learners: Table<Learner, number>;
+  declare leases: Table<LeaseRow, number>;
 
-  constructor(name = 'mfa-lab') {
-    super(name);
+  constructor(name = DATABASE_NAME, options?: DexieOptions) {
+    super(name, options);
     this.version(1).stores({
       answers: '[learner+sheet+cell], learner',
       visits: '[learner+sheet], learner',
@@ -80,6 +90,14 @@ export class Database extends Dexie {
       exercises: '[learner+id], learner',
       assignments: '[learner+id], learner',
       learners: 'id',
+      leases: 'learner',
     });
+  }
+
+  /** The tables that hold a learner's work. */
+  get workTables(): Table[] {
+    return this.tables.filter(
+      ({ schema }) => 'learner' in schema.idxByName && schema.primKey.compound,
+    );
   }
 }

@@ -6,10 +6,12 @@ import { Hands } from './bench/hands.svelte';
 import { Programs } from './editor/programs.svelte';
 import { Progress } from './progress.svelte';
 import { Storage } from './storage.svelte';
+import { Learners } from './work/learners.svelte';
 
 /** All that outlives a page. */
 export class Lab {
   readonly storage = new Storage();
+  readonly learners = new Learners(this.storage);
   readonly progress = new Progress(this.storage);
   readonly assignments = new Assignments(this.storage);
   readonly programs = new Programs(this.storage);

@@ -1,9 +1,18 @@
 import type { StoredProgram } from '$lib/store/database';
+import type { Write } from '$lib/store/write-queue';
 import type { Storage } from '../storage.svelte';
 
 export const NAME_LIMIT = 40;
 /** In characters, and in bytes for a file. The editor assembles all of it at each keystroke. */
 export const SOURCE_LIMIT = 128 * 1024;
+
+function programWrite(program: StoredProgram): Write {
+  return {
+    key: `program ${program.id}`,
+    batch: 'programs',
+    save: (store) => store.saveProgram(program),
+  };
+}
 
 /** The learner's programs: in memory for the page, and stored as they change. */
 export class Programs {
@@ -25,6 +34,7 @@ export class Programs {
       .read((store) => store.loadPrograms())
       .then((stored) => {
         this.all = stored ?? [];
+        for (const program of this.all) this.storage.remember(programWrite(program));
         this.loaded = true;
       }));
   }
@@ -56,7 +66,11 @@ export class Programs {
   delete(id: string): void {
     this.deleted = this.all.find((program) => program.id === id) ?? null;
     this.all = this.all.filter((program) => program.id !== id);
-    void this.storage.write((store) => store.deleteProgram(id));
+    this.storage.keep({
+      key: `program ${id}`,
+      batch: 'programs',
+      save: (store) => store.deleteProgram(id),
+    });
   }
 
   /** If its task has been begun again meanwhile, it comes back as an ordinary program. */
@@ -94,6 +108,6 @@ export class Programs {
 
   private put(program: StoredProgram): void {
     this.all = [...this.all.filter(({ id }) => id !== program.id), program];
-    void this.storage.write((store) => store.saveProgram(program));
+    this.storage.keep(programWrite(program));
   }
 }

@@ -31,7 +31,7 @@
 {#if found && 'exercise' in found}
   {@const { exercise } = found}
   {#key exercise.id}
-    {#await storage.read((store) => store.loadExercise(exercise.id)) then stored}
+    {#await storage.read((store) => store.loadExercise(exercise.id), `exercise ${exercise.id}`) then stored}
       <JobPage begun={stored ?? { exercise, steps: [] }} />
     {/await}
   {/key}

@@ -133,8 +133,13 @@ export class JobWork {
 
   private save(): void {
     const { exercise, steps } = this;
-    void this.lab.storage.write((store) =>
-      store.saveExercise({ exercise, steps, changedAt: Date.now() }),
-    );
+    const work = { exercise, steps, changedAt: Date.now() };
+    const key = `exercise ${exercise.id}`;
+    this.lab.storage.keep({
+      key,
+      batch: 'exercises',
+      basis: [key],
+      save: (store) => store.saveExercise(work),
+    });
   }
 }

@@ -43,10 +43,10 @@
     {@render lookUp(glossaryLink(), '/glossary', m.reference_glossary(), BOOK)}
     {@render lookUp(searchLink(), '/search', m.reference_search(), MAGNIFIER)}
   </nav>
-  {#if storage.failure}
-    <p role="alert" title={storage.failure}>
+  {#if storage.fault}
+    <p role="alert" title={storage.fault.detail}>
       <Icon name="warning" />
-      {m.storage_failed({ cause: storage.failure })}
+      {m.storage_failed({ cause: storage.fault.detail })}
     </p>
   {/if}
   <ThemeSwitch />
