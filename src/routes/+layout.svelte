@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { page } from '$app/state';
+  import Access from '$lib/ui/access/Access.svelte';
   import { language } from '$lib/ui/i18n';
   import { Lab, provideLab } from '$lib/ui/lab';
   import Header from '$lib/ui/shell/Header.svelte';
@@ -20,5 +21,6 @@
   });
 </script>
 
+<Access />
 <Header />
 {@render children()}

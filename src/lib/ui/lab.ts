@@ -1,5 +1,6 @@
 import { createContext } from 'svelte';
 import { Assignments } from './assignment/assignments.svelte';
+import { Announcer } from './access/announcer.svelte';
 import { BenchClient } from './bench/bench-client.svelte';
 import { BenchKeeper } from './bench/bench-keeper';
 import { Hands } from './bench/hands.svelte';
@@ -17,6 +18,7 @@ export class Lab {
   readonly programs = new Programs(this.storage);
   readonly bench = new BenchClient();
   readonly keeper = new BenchKeeper(this.bench, this.storage);
+  readonly announcer = new Announcer();
   readonly hands = new Hands(this.bench);
 }
 

@@ -52,6 +52,11 @@
 
   onMount(() => (hands.tool = toolsOf(equipment)[0] ?? 'probe'));
 
+  $effect(() => {
+    hands.equipped = tools.length > 0 && !bench.demonstrating;
+    return () => (hands.equipped = false);
+  });
+
   // A tool that has been put away cannot stay in the hand.
   $effect(() => {
     if (!bench.demonstrating && !tools.includes(hands.tool)) hands.tool = tools[0] ?? 'probe';
@@ -63,24 +68,26 @@
 {/snippet}
 
 <div class="bench">
+  <div data-station>
   {#if bench.frame?.demonstration}
     <DemonstrationBar status={bench.frame.demonstration} />
   {:else}
     <Toolbar {tools} bind:shown />
   {/if}
+  </div>
 
   <div class="table" inert={bench.demonstrating}>
     {#if views.length > 0}
       <div class="upper">
         <Panes {views} stacked={devices.length === 0} />
         {#if driveAside || (!roomInDock && instruments.length > 0)}
-          <div class="side">
+          <div class="side" data-stations>
             {#if driveAside}<EquipmentView item="drive A" />{/if}{@render handInstruments()}
           </div>
         {/if}
       </div>
     {/if}
-    <div class="dock" class:crowded={devices.length > ROW_OF_DEVICES}>
+    <div class="dock" data-stations class:crowded={devices.length > ROW_OF_DEVICES}>
       {#each devices as item (item)}<EquipmentView {item} />{/each}
       {#if roomInDock}{@render handInstruments()}{/if}
     </div>

@@ -1,9 +1,10 @@
-<!-- @component The large views: two at a time, with tabs to choose them if there are more. -->
+<!-- @component The large views: two at a time or one alone, with tabs to choose them if there are more. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { Equipment } from '$lib/course/worksheet';
   import { m } from '../i18n';
   import { useLab } from '../lab';
+  import Icon from '../shell/Icon.svelte';
   import { EQUIPMENT_NAMES } from './equipment';
   import EquipmentView from './EquipmentView.svelte';
 
@@ -12,40 +13,70 @@
 
   const IN_OPENED_DRIVE = /^([AB]\.TP|adjuster |drive-(jumpers|cable)$|clean$)/;
 
+  let row: HTMLElement;
   let chosen = $state.raw<readonly Equipment[]>([]);
   const panes = $derived(
     [...new Set([...chosen.filter((view) => views.includes(view)), ...views])].slice(0, 2),
   );
+
+  /** The pane that has been given all the room. The other keeps its view, out of sight. */
+  let widened = $state<Equipment>();
+  const alone = $derived(panes.find((view) => view === widened));
 
   /** A view that is in the other pane changes places with this one's. */
   function choose(pane: number, view: Equipment): void {
     chosen = panes.map((other, index) =>
       index === pane ? view : other === view ? panes[pane] : other,
     );
+    if (widened) widened = view;
+  }
+
+  /** A pane comes and goes with its view, so the focus follows to the same tab in the new one. */
+  async function pick(pane: number, view: Equipment): Promise<void> {
+    choose(pane, view);
+    await tick();
+    row.children[pane].querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
   }
 
   const viewOf = (name: string): string => (IN_OPENED_DRIVE.test(name) ? 'service' : name);
 
   $effect(() => {
     const wanted = views.find((view) => hands.spotlit.some((name) => viewOf(name) === view));
-    untrack(() => wanted && !panes.includes(wanted) && choose(1, wanted));
+    untrack(() => {
+      if (wanted && !panes.includes(wanted)) choose(1, wanted);
+      if (wanted && alone) widened = wanted;
+    });
   });
 </script>
 
 <div class="room">
-  <div class="panes" class:stacked>
+  <div class="panes" class:stacked bind:this={row}>
     {#each panes as view, pane (view)}
-      <div class="pane" class:wide={view === 'terminal'}>
-        {#if views.length > 2}
+      <div class="pane" class:wide={view === 'terminal'} class:away={alone && view !== alone}>
+        {#if views.length > 1}
+          {@const label = m.access_pane_alone({ view: EQUIPMENT_NAMES[view]() })}
           <div class="tabs" role="group" aria-label={m.pane({ number: pane + 1 })}>
-            {#each views as tab (tab)}
-              <button aria-pressed={tab === view} onclick={() => choose(pane, tab)}>
-                {EQUIPMENT_NAMES[tab]()}
-              </button>
-            {/each}
+            {#if views.length > 2 || alone}
+              {#each views as tab (tab)}
+                <button aria-pressed={tab === view} onclick={() => pick(pane, tab)}>
+                  {EQUIPMENT_NAMES[tab]()}
+                </button>
+              {/each}
+            {:else}
+              <span>{EQUIPMENT_NAMES[view]()}</span>
+            {/if}
+            <button
+              class="widen"
+              aria-label={label}
+              title={label}
+              aria-pressed={view === alone}
+              onclick={() => (widened = alone ? undefined : view)}
+            >
+              <Icon name={alone ? 'shrink' : 'enlarge'} />
+            </button>
           </div>
         {/if}
-        <div class="view"><EquipmentView item={view} /></div>
+        <div class="view" data-station><EquipmentView item={view} /></div>
       </div>
     {/each}
   </div>
@@ -81,6 +112,10 @@
     min-width: 0;
   }
 
+  .away {
+    display: none;
+  }
+
   .wide {
     flex-grow: 1.15;
   }
@@ -94,6 +129,18 @@
     display: flex;
     flex-wrap: wrap;
     margin: -4px 0 4px;
+  }
+
+  span {
+    align-self: center;
+    padding: 0 0.45em;
+    color: var(--mat-ink-soft);
+    font: 500 0.875rem var(--font-panel);
+  }
+
+  .widen {
+    min-width: 28px;
+    margin-left: auto;
   }
 
   button {

@@ -51,6 +51,8 @@ const POINTING_TIME = 5000;
 
 export class Hands {
   tool = $state<Tool>('probe');
+  /** A bench with tools is on the page. */
+  equipped = $state(false);
   /** Points, parts and controls that are lit up, by the names that `where` uses. */
   spotlit = $state.raw<readonly string[]>([]);
 

@@ -9,6 +9,8 @@
   import type { Caption } from './captions';
   import Clips from './Clips.svelte';
   import DilSwitch from './DilSwitch.svelte';
+  import Finder from './Finder.svelte';
+  import { zoomsForFingers } from './finger-zoom';
   import FittingDialog from './FittingDialog.svelte';
   import { grown } from './geometry';
   import IcSocket from './IcSocket.svelte';
@@ -27,6 +29,7 @@
   import NetGlow from './NetGlow.svelte';
   import PassivePart from './PassivePart.svelte';
   import Points from './Points.svelte';
+  import { Roving } from './roving';
   import SolderLug from './SolderLug.svelte';
   import Spotlight from './Spotlight.svelte';
   import Tags from './Tags.svelte';
@@ -36,15 +39,20 @@
   const MARGIN = 2;
   /** From this many pixels a millimetre there is room for every pin's number. */
   const DETAIL_SCALE = 4.8;
+  /** However small the view, it zooms to this many pixels a millimetre, where a finger hits any pin. */
+  const CLOSEST_SCALE = 12;
 
   const { bench, hands } = useLab();
-  const viewport = new Viewport(grown(BOARD, MARGIN));
+  const viewport = new Viewport(grown(BOARD, MARGIN), CLOSEST_SCALE);
+  let finder: Finder;
+  const roving = new Roving((start) => finder.begin(start));
 
   const setup = $derived(bench.situation.setup);
   const values = $derived(setup.concealed ? {} : setup.values);
   const plugged = $derived(setup.cards.includes('fdc'));
   const detailed = $derived(viewport.pixelsPerMm >= DETAIL_SCALE);
 
+  let keyed = $state(false);
   let asking = $state.raw<Socket>();
   let hovered = $state.raw<Caption>();
   const onhover = (caption?: Caption): void => void (hovered = caption);
@@ -60,15 +68,20 @@
   }
 
   function followFocus({ target }: FocusEvent): void {
-    if (target instanceof SVGGraphicsElement && target.matches(':focus-visible'))
-      viewport.reveal(target.getBBox());
+    const shape = target as SVGGraphicsElement;
+    keyed = shape.matches(':focus-visible');
+    if (keyed) viewport.reveal(shape.getBBox());
   }
 </script>
 
 <div class="board" role="group" aria-label={m.equipment_board()}>
+  <!-- As an application it gets the arrows and letters that a screen reader would keep. -->
   <div
     class="view"
+    role="application"
+    aria-label={m.board_points()}
     onfocusin={followFocus}
+    {@attach roving.keys}
     bind:clientWidth={viewport.width}
     bind:clientHeight={viewport.height}
   >
@@ -77,6 +90,7 @@
       class={{ detailed, zoomed: viewport.zoomed }}
       role="presentation"
       {@attach viewport.gestures}
+      {@attach zoomsForFingers(viewport)}
     >
       <g transform={viewport.svgTransform}>
         <g aria-hidden="true">
@@ -112,7 +126,8 @@
     <Spotlight {viewport} />
     <Tags captions={hovered ? [hovered] : []} {viewport} />
   </div>
-  <BoardBar {viewport} {plugged} />
+  <BoardBar {viewport} {plugged} {keyed} />
+  <Finder bind:this={finder} onend={(place) => roving.goTo(place)} />
 </div>
 
 {#if asking}
@@ -166,13 +181,14 @@
       rx: 0.6px;
       outline: none;
       fill: transparent;
-      stroke-width: 0.45;
       cursor: pointer;
     }
 
     :global(.target:focus-visible) {
-      fill: #fff3;
+      fill: #fff5;
       stroke: #fff;
+      stroke-width: 2.5px;
+      vector-effect: non-scaling-stroke;
     }
 
     @media (hover: hover) {

@@ -1,5 +1,6 @@
 <!-- @component Under the board: what a tap will do or that the card is out, and the zoom buttons. -->
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { TOOL_LOOKS } from '../bench/equipment';
   import { m } from '../i18n';
   import { useLab } from '../lab';
@@ -7,16 +8,27 @@
   import type { Viewport } from './viewport.svelte';
   import ZoomButtons from './ZoomButtons.svelte';
 
-  const { viewport, plugged }: { viewport: Viewport; plugged: boolean } = $props();
+  interface Props {
+    viewport: Viewport;
+    plugged: boolean;
+    /** The learner came to the board by keyboard. */
+    keyed: boolean;
+  }
+  const { viewport, plugged, keyed }: Props = $props();
   const { bench, hands } = useLab();
+
+  const finger = new MediaQuery('pointer: coarse');
+  const hint = $derived.by(() => {
+    if (keyed) return m.board_hint_keys;
+    if (hands.takesParts) return m.board_hint_part;
+    return finger.current ? m.board_hint_finger : m.board_hint;
+  });
 </script>
 
 <div class="bar">
   {#if plugged}
     <p>
-      {(hands.takesParts ? m.board_hint_part : m.board_hint)({
-        tool: TOOL_LOOKS[hands.tool].name(),
-      })}
+      {hint({ tool: TOOL_LOOKS[hands.tool].name() })}
     </p>
   {:else}
     <p class="out" role="status"><Icon name="warning" /> {m.board_unplugged()}</p>

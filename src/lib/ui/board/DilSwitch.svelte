@@ -45,6 +45,8 @@
     aria-label={name}
     aria-checked={on}
     {...activates(() => bench.act({ kind: 'switch', name, on: !on }))}
+    tabindex="-1"
+    data-place={name}
   />
 {/each}
 

@@ -83,12 +83,16 @@
   class="target"
   {...body}
   data-socket={name}
+  data-place={name}
   role="button"
   aria-label={label}
   {...activates(() => {
     onhover();
     onchange();
   })}
+  tabindex="-1"
+  onfocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && describe()}
+  onblur={() => onhover()}
   onpointerenter={describe}
   onpointerleave={() => onhover()}
 />

@@ -48,4 +48,6 @@
   aria-label={name}
   aria-checked={closed}
   {...activates(() => bench.act({ kind: 'jumper', name, closed: !closed }))}
+  tabindex="-1"
+  data-place={name}
 />

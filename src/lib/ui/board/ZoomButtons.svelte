@@ -30,6 +30,11 @@
     flex: none;
     padding: 0;
 
+    @media (pointer: coarse) {
+      min-width: 40px;
+      min-height: 34px;
+    }
+
     &[aria-disabled='true'] {
       opacity: 0.45;
       cursor: default;

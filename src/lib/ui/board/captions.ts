@@ -14,6 +14,11 @@ export function padName({ point, signal }: Pad): string {
   return signal && point !== `MP.${signal}` ? `${pointName(point)}, ${signal}` : pointName(point);
 }
 
+/** A screen reader would call the stroke before an active-low signal a slash, or drop it. */
+export function spokenPadName(pad: Pad): string {
+  return padName(pad).replace(/(?<=, )\/(.+)/, (_, signal) => m.active_low({ signal }));
+}
+
 export function socketName({ name, type }: Socket, fitted: boolean): string {
   return (fitted ? m.board_pull_named : m.board_fit_named)({ ic: name, type });
 }

@@ -1,5 +1,5 @@
 // Which piece of the board or of a drawing is seen, and the gestures that change it.
-import { select } from 'd3-selection';
+import { pointer, select } from 'd3-selection';
 import { zoom, zoomIdentity, type ZoomTransform } from 'd3-zoom';
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
@@ -42,15 +42,20 @@ export class Viewport {
   private transform = $state.raw<ZoomTransform>(zoomIdentity);
   private element: SVGSVGElement | undefined;
   private readonly behaviour = zoom<SVGSVGElement, unknown>()
-    .scaleExtent([1, MAX_ZOOM])
     .clickDistance(TAP_SLOP)
     .extent(() => corners(this.whole))
     // While there is nothing to pan, one finger scrolls the page.
     .filter((event) => !event.button && (this.zoomed || event.touches?.length !== 1))
     .on('zoom', ({ transform }) => (this.transform = transform));
 
-  /** `content` is in mm or a drawing's units, like every box that is not said to be in pixels. */
-  constructor(private readonly content: Box) {
+  /**
+   * `content` is in mm or a drawing's units, like every box that is not said to be in pixels.
+   * `closestScale`, in pixels a unit, can be reached even where it takes more than the usual zoom.
+   */
+  constructor(
+    private readonly content: Box,
+    private readonly closestScale = 0,
+  ) {
     this.behaviour.translateExtent(corners(content));
   }
 
@@ -59,7 +64,7 @@ export class Viewport {
   }
 
   get canZoomIn(): boolean {
-    return this.transform.k < MAX_ZOOM;
+    return this.transform.k < this.maxZoom - ROUNDING;
   }
 
   get pixelsPerMm(): number {
@@ -83,6 +88,7 @@ export class Viewport {
     // A new size can leave the board off centre; an empty move puts that right.
     $effect(() => {
       void this.whole;
+      this.behaviour.scaleExtent([1, this.maxZoom]);
       untrack(() => this.behaviour.translateBy(select(element), 0, 0));
     });
     return () => {
@@ -101,8 +107,14 @@ export class Viewport {
     if (this.element) this.behaviour.scaleBy(select(this.element), factor);
   }
 
+  /** What is under the pointer stays there. */
+  zoomAt(factor: number, event: MouseEvent): void {
+    const { element } = this;
+    if (element) this.behaviour.scaleBy(select(element), factor, pointer(event, element));
+  }
+
   showAll(): void {
-    this.zoomBy(1 / MAX_ZOOM);
+    this.zoomBy(1 / this.transform.k);
   }
 
   /** Pans, and zooms out if it must, unless the box is in view already. */
@@ -119,6 +131,10 @@ export class Viewport {
     const { seen, pixelsPerMm: scale } = this;
     const corner = { x: seen.x + x / scale, y: seen.y + y / scale };
     this.reveal({ ...corner, width: width / scale, height: height / scale });
+  }
+
+  private get maxZoom(): number {
+    return Math.max(MAX_ZOOM, this.closestScale / this.fittingScale);
   }
 
   private get fittingScale(): number {

@@ -5,7 +5,6 @@
     /** Digits, a space and the unit. */
     text: string;
     sign?: string;
-    /** A timer is not announced as it runs. */
     role?: 'status' | 'timer';
   }
   const { name, text, sign = '', role = 'status' }: Props = $props();
@@ -14,7 +13,8 @@
 
 <div class="lcd">
   <small>{sign}</small>
-  <div {role} aria-label={name}><b>{digits}</b> {unit}</div>
+  <!-- The instrument announces a reading once it has settled. -->
+  <div {role} aria-live="off" aria-label={name}><b>{digits}</b> {unit}</div>
 </div>
 
 <style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { formatNumber, m } from '../i18n';
   import { useLab } from '../lab';
+  import { pointName } from '../point-name';
   import Choice from './Choice.svelte';
   import HandInstrument from './HandInstrument.svelte';
   import Lcd from './Lcd.svelte';
@@ -9,7 +10,7 @@
   import { hasContinuity, meterText } from './quantities';
   import { throttled } from './throttled.svelte';
 
-  const { bench } = useLab();
+  const { announcer, bench } = useLab();
   const meter = $derived(bench.situation.meter);
   const powered = $derived(bench.situation.setup.power);
   const reading = throttled(() => meterText(meter, formatNumber));
@@ -17,6 +18,19 @@
     if (meter.mode === 'volts') return 'DC';
     return hasContinuity(meter) ? `•))) ${m.instruments_meter_continuity()}` : '';
   });
+
+  const leads = $derived([meter.red, meter.black].flatMap((point) => (point ? pointName(point) : [])));
+  announcer.followInstrument(
+    () =>
+      meter.red
+        ? m.access_reading_at({
+            instrument: m.equipment_meter(),
+            place: leads.join(' – '),
+            reading: meterText(meter, formatNumber),
+          })
+        : '',
+    () => `${leads} ${meter.mode}`,
+  );
 </script>
 
 <HandInstrument name={m.equipment_meter()} spot="meter" colour="var(--tool-meter-red)">

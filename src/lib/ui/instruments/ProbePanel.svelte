@@ -3,13 +3,25 @@
   import { LEVEL_NAMES } from '$lib/course/misses';
   import { m, say } from '../i18n';
   import { useLab } from '../lab';
+  import { pointName } from '../point-name';
   import HandInstrument from './HandInstrument.svelte';
   import Lead from './Lead.svelte';
   import { throttled } from './throttled.svelte';
 
-  const { bench } = useLab();
+  const { announcer, bench } = useLab();
   const { point, level, flash } = $derived(bench.situation.probe);
   const reading = throttled(() => (point ? say(LEVEL_NAMES[level]) : '–'));
+  announcer.followInstrument(
+    () =>
+      point
+        ? m.access_reading_at({
+            instrument: m.equipment_probe(),
+            place: pointName(point),
+            reading: say(LEVEL_NAMES[level]),
+          })
+        : '',
+    () => point ?? '',
+  );
 
   const lamps = $derived([
     { text: 'H', colour: 'var(--level-high)', lit: level === 'H' || level === 'pulses' },
@@ -25,7 +37,7 @@
         <span class={{ lit }} style:--lamp={colour}>{text}</span>
       {/each}
     </div>
-    <output aria-label={m.instruments_probe_reading()} data-reading={reading.current}>
+    <output aria-live="off" aria-label={m.instruments_probe_reading()} data-reading={reading.current}>
       {reading.current}
     </output>
   </div>

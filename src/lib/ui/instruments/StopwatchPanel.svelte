@@ -7,17 +7,19 @@
   import Lcd from './Lcd.svelte';
   import { stopwatchText } from './quantities';
 
-  const { bench } = useLab();
+  const { announcer, bench } = useLab();
   const { elapsed, running, gated } = $derived(bench.situation.stopwatch);
   const started = $derived(running && !gated);
   const noteId = $props.id();
+  const reading = $derived(stopwatchText(elapsed, formatNumber));
+  announcer.followInstrument(() => `${m.equipment_stopwatch()}: ${reading}`);
 </script>
 
 <HandInstrument name={m.equipment_stopwatch()} spot="stopwatch" colour="#8d9aa1">
   <Lcd
     role="timer"
     name={m.instruments_stopwatch_reading()}
-    text={stopwatchText(elapsed, formatNumber)}
+    text={reading}
     sign={gated ? 'GATE' : ''}
   />
   <div>

@@ -60,7 +60,7 @@
     --text-width: 48rem;
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    height: calc(100dvh - var(--header-height));
+    height: calc(100dvh - var(--header-height) - var(--keyboard-height, 0px));
   }
 
   .lesson {

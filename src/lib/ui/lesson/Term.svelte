@@ -1,13 +1,39 @@
 <!-- @component A signal with its overline, a place that lights up on the board, or just code. -->
 <script lang="ts">
+  import type { Attachment } from 'svelte/attachments';
+  import { on } from 'svelte/events';
+  import { TOOL_LOOKS } from '../bench/equipment';
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import { pointName } from '../point-name';
   import { kindOfTerm, spoken } from './terms';
 
   const { text }: { text: string } = $props();
-  const { hands } = useLab();
+  const { announcer, hands } = useLab();
   const kind = $derived(kindOfTerm(text));
+
+  /** Where the offer stands, in the window, that a second press puts the tool on this pin. */
+  let offeredAt = $state.raw<DOMRect>();
+  const offer = $derived(m.access_term_again({ tool: TOOL_LOOKS[hands.tool].name() }));
+  const withdraw = (): void => (offeredAt = undefined);
+
+  function onclick({ currentTarget: button }: { currentTarget: HTMLElement }): void {
+    hands.pointAt([text]);
+    if (kind !== 'point' || !hands.equipped) return;
+    if (offeredAt) {
+      withdraw();
+      return void hands.touch(text);
+    }
+    // Safari gives a tapped button no focus, and the offer ends when that leaves.
+    button.focus();
+    offeredAt = button.getBoundingClientRect();
+    announcer.say(offer);
+  }
+
+  const endsOnScroll: Attachment = (tip) =>
+    on(window, 'scroll', ({ target }) => (target as Node).contains(tip) && withdraw(), {
+      capture: true,
+    });
 </script>
 
 {#if kind === 'active-low'}
@@ -18,11 +44,18 @@
   <button
     class:lit={hands.spotlit.includes(text)}
     title={m.show_on_board()}
-    onclick={() => hands.pointAt([text])}
+    {onclick}
+    onblur={withdraw}
     onpointerenter={({ pointerType }) => pointerType === 'mouse' && hands.pointAt([text])}
   >
     {kind === 'point' ? pointName(text) : text}
-  </button>
+  </button>{#if offeredAt}<span
+      class="offer"
+      style:--left="{offeredAt.left}px"
+      style:top="{offeredAt.top}px"
+      aria-hidden="true"
+      {@attach endsOnScroll}>{offer}</span
+    >{/if}
 {/if}
 
 <style>
@@ -49,5 +82,20 @@
       background: var(--spotlight);
       color: var(--ink);
     }
+  }
+
+  .offer {
+    position: fixed;
+    left: min(var(--left), 100vw - 15rem);
+    z-index: 5;
+    max-width: 14.5rem;
+    padding: 0.25em 0.6em;
+    border-radius: 6px;
+    background: var(--ink);
+    color: var(--paper);
+    font: 500 0.8125rem/1.25 var(--font-text);
+    white-space: normal;
+    translate: 0 calc(-100% - 5px);
+    pointer-events: none;
   }
 </style>

@@ -4,6 +4,7 @@
   import { GENERATOR_KEYS } from '$lib/cards/generator/keys';
   import { m } from '../i18n';
   import { useLab } from '../lab';
+  import { digitsText } from './display/digits-text';
   import DigitWindow from './display/DigitWindow.svelte';
   import FrontPanel from './parts/FrontPanel.svelte';
   import Key from './parts/Key.svelte';
@@ -14,9 +15,18 @@
   const ADDRESS_DIGITS = 4;
   const DARK: DisplayFace = { digits: [0, 0, 0, 0, 0, 0], lamps: 0 };
 
-  const { bench } = useLab();
+  const { announcer, bench } = useLab();
   const display = $derived(bench.situation.display);
   const face = $derived(display.face ?? DARK);
+  const address = $derived(face.digits.slice(0, ADDRESS_DIGITS));
+  const data = $derived(face.digits.slice(ADDRESS_DIGITS));
+
+  announcer.follow(() => {
+    if (!display.face) return '';
+    const lit = LAMPS.filter((_, bit) => face.lamps & (1 << bit));
+    const parts = [digitsText('ADDRESS', address), digitsText('DATA', data), ...lit];
+    return [m.equipment_display(), ...parts].join(', ');
+  });
 </script>
 
 <FrontPanel
@@ -28,10 +38,10 @@
 >
   <div class="face">
     <div class="address">
-      <DigitWindow name="ADDRESS" masks={face.digits.slice(0, ADDRESS_DIGITS)} />
+      <DigitWindow name="ADDRESS" masks={address} />
     </div>
     <div class="column">
-      <DigitWindow name="DATA" masks={face.digits.slice(ADDRESS_DIGITS)} />
+      <DigitWindow name="DATA" masks={data} />
       <div>
         <div aria-hidden="true">ADDR.-STOP</div>
         <Toggle

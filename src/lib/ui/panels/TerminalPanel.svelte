@@ -4,11 +4,12 @@
   import { useLab } from '../lab';
   import { screenAdvice } from './terminal/advice';
   import { Fleeting } from './terminal/fleeting.svelte';
+  import { freshOutput } from './terminal/fresh-output';
   import { CODES } from './terminal/keyboard';
   import KeyboardInput from './terminal/KeyboardInput.svelte';
   import Picture from './terminal/Picture.svelte';
 
-  const { bench, hands } = useLab();
+  const { announcer, bench, hands } = useLab();
 
   /** In milliseconds. */
   const FLASH_TIME = 350;
@@ -26,6 +27,12 @@
     if (terminal.bells > bellsHeard) flash.show(true);
     bellsHeard = terminal.bells;
   });
+
+  announcer.follow(
+    () => (terminal.lit ? terminal.lines.join('\n') : ''),
+    undefined,
+    (screen, before) => announcer.say(freshOutput(screen, before)),
+  );
 
   /** Taking the focus would undo a selection that was just made. */
   function focusUnlessSelecting({ currentTarget }: { currentTarget: Element }): void {

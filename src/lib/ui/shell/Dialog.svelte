@@ -1,6 +1,7 @@
 <!-- @component A modal question. It is open for as long as it is rendered. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { type Focusable, tryFocus } from '../access/focus';
 
   interface Props {
     title: string;
@@ -11,9 +12,18 @@
   }
   const { title, wide = false, onclose, children, buttons }: Props = $props();
   const titleId = $props.id();
+
+  /** A browser hands the focus back when a dialog is closed, but not when it is removed. */
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement as Focusable | null;
+    dialog.showModal();
+    return () => {
+      if (document.activeElement === document.body) tryFocus(opener, { preventScroll: true });
+    };
+  }
 </script>
 
-<dialog class:wide aria-labelledby={titleId} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog class:wide aria-labelledby={titleId} {onclose} {@attach show}>
   <h2 id={titleId}>{title}</h2>
   {@render children()}
   <div class="buttons">{@render buttons()}</div>

@@ -17,6 +17,8 @@
     magnifier: 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM15 15l6 6',
     iron: 'M3 21l8-8M9.5 11.5l3 3M12 9l6-6 3 3-6 6zM4 13c-2-2 2-3 0-6',
     grid: 'M4 4h7v7H4zM13 4h7v7h-7zM4 13h7v7H4zM13 13h7v7h-7z',
+    enlarge: 'M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6',
+    shrink: 'M20 10h-6V4M14 10l7-7M4 14h6v6M10 14l-7 7',
     warning: 'M12 3L2 20h20zM12 10v4M12 17v.1',
   } as const;
   export type IconName = keyof typeof PATHS;

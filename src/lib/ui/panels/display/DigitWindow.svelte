@@ -1,16 +1,11 @@
 <!-- @component A row of digits behind a red filter. -->
 <script lang="ts">
-  import { m } from '../../i18n';
-  import { readDigits } from './dot-matrix';
+  import { digitsText } from './digits-text';
   import DotDigit from './DotDigit.svelte';
 
   const { name, masks }: { name: string; masks: readonly number[] } = $props();
 
-  const reading = $derived.by(() => {
-    if (!masks.some(Boolean)) return m.panel_led_dark({ name });
-    const digits = readDigits(masks);
-    return digits.includes('?') ? m.panel_digits_blur({ name, digits }) : `${name}: ${digits}`;
-  });
+  const reading = $derived(digitsText(name, masks));
 </script>
 
 <div role="img" aria-label={reading} title={reading}>

@@ -2,15 +2,16 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { GeneratorKey } from '$lib/cards/generator/keys';
+  import { isLetterKey } from '../../access/letter-keys';
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
   import Key from '../parts/Key.svelte';
   import { KeyGrip } from './key-grip.svelte';
   import Latch from './Latch.svelte';
-  import { isSpokenFor, SHORTCUTS } from './shortcuts';
+  import { SHORTCUTS } from './shortcuts';
 
   const { key }: { key: GeneratorKey } = $props();
-  const { bench, hands } = useLab();
+  const { announcer, bench, hands } = useLab();
 
   const generator = $derived(bench.situation.generator);
   const letter = $derived(SHORTCUTS[key]);
@@ -38,13 +39,21 @@
     if (event.detail === 0) void bench.act({ kind: 'tap', key });
   }
 
+  /** The focus is elsewhere, so the latch cannot speak for itself. */
+  function toggleLatchAloud(): void {
+    announcer.say((grip.latched ? m.panel_key_released : m.panel_key_latched)({ key }));
+    grip.toggleLatch();
+  }
+
   function onshortcut(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (!letter || event.key?.toUpperCase() !== letter) return;
     if (event.type === 'keyup') return grip.lift('shortcut');
-    if (isSpokenFor(event) || !bench.situation.setup.cards.includes('generator')) return;
+    if (!isLetterKey(event) || !bench.situation.setup.cards.includes('generator')) return;
     event.preventDefault();
-    if (!event.repeat) grip.press('shortcut');
+    if (event.repeat) return;
+    if (event.shiftKey) toggleLatchAloud();
+    else grip.press('shortcut');
   }
 
   onDestroy(() => grip.liftAll());

@@ -9,6 +9,7 @@
   const { bench } = useLab();
 
   const DROPPED_SHOWN = 6;
+  const exitId = $props.id();
   let field: HTMLTextAreaElement;
   /** The part of the field's text that has been sent. */
   let sent = '';
@@ -57,6 +58,7 @@
   bind:this={field}
   bind:focused
   aria-label={m.panel_keyboard()}
+  aria-describedby={exitId}
   autocomplete="off"
   autocapitalize="off"
   spellcheck="false"
@@ -65,6 +67,7 @@
   {onkeydown}
   {onpaste}
   oncompositionend={clear}></textarea>
+<span id={exitId} hidden>{m.panel_keyboard_exit()}</span>
 
 <style>
   textarea {
