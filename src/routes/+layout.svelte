@@ -6,6 +6,7 @@
   import { Lab, provideLab } from '$lib/ui/lab';
   import Header from '$lib/ui/shell/Header.svelte';
   import { rememberLanguage } from '$lib/ui/shell/preferred-language';
+  import WorkGuard from '$lib/ui/work/WorkGuard.svelte';
   import '$lib/ui/styles/app.css';
   import type { LayoutProps } from './$types';
 
@@ -23,4 +24,5 @@
 
 <Access />
 <Header />
+<WorkGuard />
 {@render children()}

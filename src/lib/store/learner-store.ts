@@ -1,5 +1,6 @@
 import type { BenchSnapshot } from '$lib/bench/snapshot';
 import type { CellRecord } from '$lib/course/grading';
+import { benchWrite, boxWrites } from './bench-writes';
 import {
   type BenchRow,
   Database,
@@ -98,17 +99,9 @@ export class LearnerStore {
     box: BoxChanges,
   ): Promise<void> {
     const { benches, diskettes, tracks } = this.database;
-    const { learner } = this;
+    const writes = [benchWrite({ place, touchedAt, snapshot }), ...boxWrites(box)];
     await this.database.transaction('rw', benches, diskettes, tracks, () =>
-      Promise.all([
-        benches.put({ learner, place, touchedAt, snapshot }),
-        diskettes.bulkDelete(box.goneDiskettes.map((id) => [learner, id])),
-        diskettes.bulkPut(box.diskettes.map((diskette) => ({ ...diskette, learner }))),
-        tracks.bulkDelete(
-          box.goneTracks.map(({ diskette, cylinder, side }) => [learner, diskette, cylinder, side]),
-        ),
-        tracks.bulkPut(box.tracks.map((track) => ({ ...track, learner }))),
-      ]),
+      Promise.all(writes.map(({ save }) => save(this))),
     );
   }
 }

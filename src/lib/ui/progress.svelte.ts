@@ -10,6 +10,7 @@ function cellWrite(sheet: string, cell: string, record: CellRecord): Write {
   return {
     key: `answer ${sheet} ${cell}`,
     batch: ANSWERS,
+    basis: [ANSWERS],
     save: (store) => store.saveCell(sheet, cell, record),
   };
 }
@@ -34,7 +35,7 @@ export class Progress {
   }
 
   async load(): Promise<void> {
-    const stored = await this.storage.read((store) => store.loadProgress());
+    const stored = await this.storage.read((store) => store.loadProgress(), ANSWERS);
     for (const [sheet, cells] of Object.entries(stored?.answers ?? {})) {
       for (const [cell, record] of Object.entries(cells))
         this.storage.remember(cellWrite(sheet, cell, record));
@@ -72,6 +73,7 @@ export class Progress {
     this.storage.keep({
       key: `clear ${sheet}`,
       batch: ANSWERS,
+      basis: [ANSWERS],
       save: (store) => store.clearSheet(sheet),
     });
   }

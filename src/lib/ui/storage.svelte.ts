@@ -28,7 +28,7 @@ export class Storage {
   /** Another tab has taken this learner's work over. */
   displaced = $state(false);
   /** The page is being loaded anew on purpose, and has nothing to lose. */
-  reloading = false;
+  reloading = $state(false);
   saver: Saver | undefined;
   private readonly queue = new WriteQueue();
   private readonly unread = new UnreadTopics();

@@ -1,10 +1,10 @@
 <!-- @component Opens the bench for a place and shows it, for as long as it is on the page. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { Equipment } from '$lib/course/worksheet';
   import { m } from '../i18n';
   import { useLab } from '../lab';
-  import type { Place } from './bench-keeper';
+  import { type Place, WorkerLost } from './bench-keeper';
   import BenchView from './BenchView.svelte';
   import { LARGE_VIEWS, withTool } from './equipment';
   import { loadView } from './views.svelte';
@@ -27,19 +27,36 @@
   let notice = $state<() => string>();
   let hiddenAt = 0;
 
-  onMount(() => {
+  const crashBefore = bench.crash;
+  const crash = $derived(bench.crash === crashBefore ? undefined : bench.crash);
+  let givenUp = $state(false);
+
+  function openBench(afresh = false): void {
+    givenUp = false;
     // Of the large views, only the two that are in front.
     const later = equipment.filter((item) => LARGE_VIEWS.includes(item)).slice(2);
     const views = withTool(equipment).filter((item) => !later.includes(item));
-    Promise.all([keeper.open(place), ...views.map(loadView)]).then(
+    Promise.all([keeper.open(place, afresh), ...views.map(loadView)]).then(
       ([origin]) => {
         open = true;
         if (origin === 'unsuited') notice = m.bench_unsuited;
+        else if (crash && !afresh) notice = m.work_bench_restarted;
         onopen?.();
       },
-      (error: Error) => (failure = error.message),
+      (error: Error) => (failure = error instanceof WorkerLost ? undefined : error.message),
     );
+  }
+
+  onMount(() => {
+    openBench();
     return () => void keeper.close();
+  });
+
+  $effect(() => {
+    if (!crash) return;
+    open = false;
+    givenUp = crash.looping;
+    if (!crash.looping) untrack(openBench);
   });
 
   $effect(() => {
@@ -64,6 +81,12 @@
 <section aria-label={m.bench()} aria-busy={!open}>
   {#if open}
     <BenchView {equipment} notice={notice?.()} ondismiss={() => (notice = undefined)} />
+  {:else if givenUp}
+    <div role="alert">
+      <p>{m.work_bench_crashing({ cause: crash?.cause ?? m.work_bench_silent() })}</p>
+      <button class="mat-button" onclick={() => openBench()}>{m.work_retry()}</button>
+      <button class="mat-button" onclick={() => openBench(true)}>{m.work_bench_afresh()}</button>
+    </div>
   {:else}
     <p>{failure ? m.bench_failed({ cause: failure }) : m.bench_loading()}</p>
   {/if}
@@ -76,6 +99,12 @@
     min-height: 0;
     background: var(--mat);
     color: var(--mat-ink);
+  }
+
+  div {
+    place-self: center;
+    max-width: 32rem;
+    text-align: center;
   }
 
   p {

@@ -5,9 +5,19 @@ import type { Situation } from '$lib/bench/situation';
 import type { Remark } from '$lib/floppy/remark';
 import BenchWorker from '../worker/bench.worker?worker';
 import type { Frame, Outcome, Session } from '../worker/session';
+import { watched } from './watchdog';
 
 /** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
 const FRAME_INTERVAL = 30;
+/** After so many crashes within so many milliseconds, the learner decides whether to go on. */
+const CRASH_LOOP = { crashes: 3, within: 300_000 };
+
+export interface Crash {
+  readonly at: number;
+  /** Null for a worker that fell silent. */
+  readonly cause: string | null;
+  readonly looping: boolean;
+}
 
 /** Keeps the old object if nothing in it has changed, so that nothing is redrawn for it. */
 function unlessChanged<T>(fresh: T, old: T | undefined): T {
@@ -30,6 +40,10 @@ export class BenchClient {
   paused = $state(false);
   /** Why the last action was refused. */
   refusal = $state.raw<Remark | null>(null);
+  /** The worker's latest. The next use of `session` starts a new worker. */
+  crash = $state.raw<Crash>();
+  oncrash: (() => void) | undefined;
+  private crashTimes: readonly number[] = [];
   private listeners: readonly ActionListener[] = [];
   private remote: Remote<Session> | undefined;
   private running = false;
@@ -37,7 +51,9 @@ export class BenchClient {
 
   /** The worker starts when it is first needed. */
   get session(): Remote<Session> {
-    return (this.remote ??= wrap<Session>(new BenchWorker()));
+    return (this.remote ??= wrap<Session>(
+      watched(new BenchWorker(), (cause) => this.noteCrash(cause)),
+    ));
   }
 
   /** One of the session's desks: `bench.desk('analyser').capture()`. */
@@ -120,10 +136,22 @@ export class BenchClient {
     void this.remote?.setSpeed(this.running && !document.hidden ? speed : 0);
   }
 
+  /** Calls to the lost worker are never answered, so the loop that waits for one is given up. */
+  private noteCrash(cause: string | null): void {
+    const at = Date.now();
+    this.crashTimes = [...this.crashTimes.filter((time) => at - time < CRASH_LOOP.within), at];
+    this.remote = undefined;
+    this.running = this.polling = false;
+    this.oncrash?.();
+    this.crash = { at, cause, looping: this.crashTimes.length >= CRASH_LOOP.crashes };
+  }
+
   private async poll(): Promise<void> {
+    const { remote } = this;
     this.polling = true;
     for (let last = 0; this.running;) {
       const time = await new Promise(requestAnimationFrame);
+      if (remote !== this.remote) return;
       if (time - last < FRAME_INTERVAL || !this.running) continue;
       last = time;
       await this.look();

@@ -2,8 +2,9 @@
 import type { Situation } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
 import type { Worksheet } from '$lib/course/worksheet';
+import { benchTopic, benchWrite, BOX, boxWrites, wholeBoxWrite } from '$lib/store/bench-writes';
 import type { BenchRow } from '$lib/store/database';
-import type { Storage } from '../storage.svelte';
+import type { Saver, Storage } from '../storage.svelte';
 import type { BenchClient } from './bench-client.svelte';
 
 /** In milliseconds. With the time that a save takes, less than a second is ever at stake. */
@@ -26,7 +27,13 @@ function hasMoved(now: Situation, before: Situation | undefined): boolean {
   return computing || parts.some((part) => part !== 'now' && now[part] !== before?.[part]);
 }
 
-export class BenchKeeper {
+export class WorkerLost extends Error {}
+
+function unlessCrashed(error: unknown): void {
+  if (!(error instanceof WorkerLost)) throw error;
+}
+
+export class BenchKeeper implements Saver {
   private place: Place | null = null;
   private touchedAt = 0;
   private saved: { situation: Situation; touchedAt: number } | undefined;
@@ -34,25 +41,30 @@ export class BenchKeeper {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Opening, saving and closing take several messages each, and must not interleave. */
   private queue: Promise<unknown> = Promise.resolve();
+  /** Each ends the wait for a job that a lost worker will never finish. */
+  private readonly aborts = new Set<(error: Error) => void>();
 
   constructor(
     private readonly client: BenchClient,
     private readonly storage: Storage,
   ) {
     client.listen(() => (this.touchedAt = Date.now()));
+    client.oncrash = () => this.forgetWorker();
+    storage.saver = this;
   }
 
   get onFreeBench(): boolean {
     return this.place?.id === FREE_BENCH_ID;
   }
 
-  open(place: Place): Promise<Origin> {
+  /** `afresh` passes over what is stored, for a bench that makes the worker crash. */
+  open(place: Place, afresh = false): Promise<Origin> {
     return this.inTurn(async () => {
       await this.loadDiskettes();
-      const origin = await this.choose(place);
+      const origin = await (afresh ? this.prepare(place, Date.now()) : this.choose(place));
       this.place = place;
       this.saved = undefined;
-      this.client.setRunning(true);
+      this.client.setRunning(!this.storage.displaced);
       this.saveSoon();
       return origin;
     });
@@ -64,7 +76,7 @@ export class BenchKeeper {
       this.client.setRunning(false);
       await this.save();
       this.place = null;
-    });
+    }).catch(unlessCrashed);
   }
 
   /** Sets the bench up afresh, as the page first finds it. */
@@ -78,19 +90,42 @@ export class BenchKeeper {
   }
 
   saveNow(): Promise<void> {
-    return this.inTurn(() => this.save());
+    return this.inTurn(() => this.save()).catch(unlessCrashed);
+  }
+
+  halt(): void {
+    this.client.setRunning(false);
+  }
+
+  private forgetWorker(): void {
+    clearTimeout(this.timer);
+    this.place = null;
+    this.diskettesLoaded = false;
+    for (const abort of this.aborts) abort(new WorkerLost());
   }
 
   private inTurn<T>(job: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(job);
+    const result = this.queue.then(
+      () =>
+        new Promise<T>((resolve, reject) => {
+          this.aborts.add(reject);
+          job()
+            .then(resolve, reject)
+            .finally(() => this.aborts.delete(reject));
+        }),
+    );
     this.queue = result.catch(() => {});
     return result;
   }
 
   private async loadDiskettes(): Promise<void> {
     if (this.diskettesLoaded) return;
-    const { session } = this.client;
-    await this.storage.read(async (store) => session.loadDiskettes(await store.loadBox()));
+    const { client, storage } = this;
+    const box = await storage.read((store) => store.loadBox(), BOX);
+    if (box) {
+      storage.remember(wholeBoxWrite(box));
+      await client.session.loadDiskettes(box).catch((error) => storage.protect(BOX, error));
+    }
     this.diskettesLoaded = true;
   }
 
@@ -98,7 +133,7 @@ export class BenchKeeper {
   private async choose(place: Place): Promise<Origin> {
     const { client, storage } = this;
     const load = (id: string): Promise<BenchRow | undefined> =>
-      storage.read((store) => store.loadBench(id));
+      storage.read((store) => store.loadBench(id), benchTopic(id));
     const own = await load(place.id);
     const before = place.previous ? await load(place.previous) : undefined;
     const brought = before && before.touchedAt > (own?.touchedAt ?? 0) ? before : undefined;
@@ -108,13 +143,20 @@ export class BenchKeeper {
       if (suits(place, client.situation, start)) return 'carried';
     }
     if (own && (await this.restore(own))) return 'restored';
-    client.show(await client.session.prepare(place.start));
-    this.touchedAt = 0;
+    await this.prepare(place, 0);
     return brought ? 'unsuited' : 'prepared';
   }
 
-  private async restore({ snapshot, touchedAt }: BenchRow): Promise<boolean> {
-    const frame = await this.storage.read(() => this.client.session.restore(snapshot));
+  private async prepare(place: Place, touchedAt: number): Promise<Origin> {
+    this.client.show(await this.client.session.prepare(place.start));
+    this.touchedAt = touchedAt;
+    return 'prepared';
+  }
+
+  private async restore({ place, snapshot, touchedAt }: BenchRow): Promise<boolean> {
+    const frame = await this.client.session
+      .restore(snapshot)
+      .catch((error) => this.storage.protect(benchTopic(place), error));
     if (!frame) return false;
     this.client.show(frame);
     this.touchedAt = touchedAt;
@@ -131,12 +173,12 @@ export class BenchKeeper {
 
   private async save(): Promise<void> {
     const { client, place, touchedAt, saved } = this;
-    if (!place) return;
+    if (!place || this.storage.displaced) return;
     const { situation, session } = client;
     if (touchedAt === saved?.touchedAt && !hasMoved(situation, saved.situation)) return;
     const { snapshot, box } = await session.save();
-    if (!(await this.storage.write((store) => store.saveBench(place.id, touchedAt, snapshot, box))))
-      return;
+    // From here on the storage answers for them, also if it has to try again.
+    this.storage.keep(benchWrite({ place: place.id, touchedAt, snapshot }), ...boxWrites(box));
     await session.confirmSaved();
     this.saved = { situation, touchedAt };
   }

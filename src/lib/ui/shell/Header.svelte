@@ -3,7 +3,6 @@
   import { page } from '$app/state';
   import { LANGUAGES } from '$lib/course/text';
   import { language, m } from '../i18n';
-  import { useLab } from '../lab';
   import {
     freeBenchLink,
     glossaryLink,
@@ -13,7 +12,8 @@
     searchLink,
     translatedLink,
   } from '../navigation';
-  import Icon from './Icon.svelte';
+  import LearnerMenu from '../work/LearnerMenu.svelte';
+  import SaveStatus from '../work/SaveStatus.svelte';
   import ThemeSwitch from './ThemeSwitch.svelte';
 
   const LANGUAGE_NAMES = { de: 'Deutsch', en: 'English' };
@@ -21,7 +21,6 @@
   const SPANNER = 'M15 3a6 6 0 0 0-5.5 8.5L3 18l3 3 6.5-6.5A6 6 0 0 0 21 8l-4 3-4-4 3-4z';
   const MAGNIFIER = 'M10 3a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM15 15l6 6';
 
-  const { storage } = useLab();
   const isAt = (route: string): 'page' | undefined =>
     page.route.id?.endsWith(route) ? 'page' : undefined;
 </script>
@@ -43,12 +42,7 @@
     {@render lookUp(glossaryLink(), '/glossary', m.reference_glossary(), BOOK)}
     {@render lookUp(searchLink(), '/search', m.reference_search(), MAGNIFIER)}
   </nav>
-  {#if storage.fault}
-    <p role="alert" title={storage.fault.detail}>
-      <Icon name="warning" />
-      {m.storage_failed({ cause: storage.fault.detail })}
-    </p>
-  {/if}
+  <div class="own"><SaveStatus /><LearnerMenu /></div>
   <ThemeSwitch />
   <nav class="languages" aria-label={m.nav_language()}>
     {#each LANGUAGES as lang (lang)}
@@ -149,16 +143,10 @@
     }
   }
 
-  .languages {
-  }
-
-  p {
-    overflow: hidden;
-    margin: 0;
-    padding: 0.2rem 0.6rem;
-    border-radius: 6px;
-    background: var(--wrong-wash);
-    color: var(--wrong);
-    text-overflow: ellipsis;
+  .own {
+    display: flex;
+    align-items: center;
+    gap: 0.3rem;
+    min-width: 0;
   }
 </style>
