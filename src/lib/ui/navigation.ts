@@ -64,5 +64,5 @@ export function translatedLink(lang: Language): string {
   const depth = (page.route.id ?? '').split('/').slice(2).length;
   const rest = depth === 0 ? [] : page.url.pathname.split('/').filter(Boolean).slice(-depth);
   // A prerendered page has no query.
-  return folder(homeLink(lang) + rest.join('/')) + (browser ? page.url.search : '');
+  return folder(homeLink(lang) + rest.join('/')) + (browser ? page.url.search + page.url.hash : '');
 }

@@ -1,23 +1,35 @@
-<!-- @component Takes equipment out of the cupboard or puts it away, and sets the bench up afresh. -->
+<!-- @component Takes equipment out of the cupboard or puts it away, sets the bench up afresh, and shares it. -->
 <script lang="ts">
   import { toggled } from '$lib/bench/setup';
   import { EQUIPMENT, type Equipment } from '$lib/course/worksheet';
+  import FileButton from '../files/FileButton.svelte';
   import { m } from '../i18n';
-  import { useLab } from '../lab';
-  import Dialog from '../shell/Dialog.svelte';
+  import { useOpener } from '../share/opener';
   import Icon from '../shell/Icon.svelte';
+  import { startAgainName } from '../undo/start-again';
+  import StartAgainDialog from '../undo/StartAgainDialog.svelte';
   import { EQUIPMENT_NAMES } from './equipment';
 
   let { shown = $bindable() }: { shown: readonly Equipment[] } = $props();
-  const { keeper } = useLab();
+  const openFile = useOpener();
 
   let open = $state(false);
-  let asking = $state(false);
+  let dialog = $state<'start' | 'share'>();
   let menu: HTMLElement;
 
-  function startAgain(): void {
-    asking = false;
-    void keeper.startAgain();
+  function ask(which: typeof dialog): void {
+    open = false;
+    dialog = which;
+  }
+
+  function onclose(): void {
+    dialog = undefined;
+    requestAnimationFrame(() => menu?.querySelector('summary')?.focus());
+  }
+
+  function onchoose([file]: File[]): void {
+    open = false;
+    openFile?.(file);
   }
 </script>
 
@@ -27,7 +39,9 @@
 />
 
 <details bind:open bind:this={menu}>
-  <summary class="mat-button"><Icon name="grid" />{m.equipment()}</summary>
+  <summary class="mat-button" title={m.equipment()}>
+    <Icon name="grid" /><span>{m.equipment()}</span>
+  </summary>
   <div style:--rows={Math.ceil(EQUIPMENT.length / 2)}>
     {#each EQUIPMENT as item (item)}
       <label>
@@ -38,31 +52,39 @@
         {EQUIPMENT_NAMES[item]()}
       </label>
     {/each}
-    <button class="mat-button" onclick={() => ([open, asking] = [false, true])}>
-      <Icon name="again" />{m.bench_start_again()}
-    </button>
+    <p>
+      <button class="mat-button" onclick={() => ask('start')}>
+        <Icon name="again" />{startAgainName()}
+      </button>
+      <button class="mat-button" onclick={() => ask('share')}>{m.share_title()}</button>
+      {#if openFile}<FileButton class="mat-button" {onchoose}>{m.share_open()}</FileButton>{/if}
+    </p>
   </div>
 </details>
 
-{#if asking}
-  <Dialog title={m.bench_start_again()} onclose={() => (asking = false)}>
-    <p>{m.bench_start_again_text()}</p>
-    {#snippet buttons()}
-      <button class="button primary" onclick={startAgain}>{m.bench_start_again()}</button>
-      <button class="button" onclick={() => (asking = false)}>{m.cancel()}</button>
-    {/snippet}
-  </Dialog>
+{#if dialog === 'start'}
+  <StartAgainDialog {onclose} />
+{:else if dialog === 'share'}
+  {#await import('../share/ShareDialog.svelte') then { default: ShareDialog }}
+    <ShareDialog equipment={shown} {onclose} />
+  {/await}
 {/if}
 
 <style>
   details {
     position: relative;
-    margin-left: auto;
   }
 
   summary {
     min-height: 32px;
     cursor: pointer;
+  }
+
+  :global([data-saving~='menu']) summary span {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
 
   div {
@@ -100,9 +122,14 @@
     accent-color: var(--level-low);
   }
 
-  button {
+  p {
+    display: grid;
     grid-area: -1 / 1 / auto / span 2;
-    min-height: 32px;
-    margin-top: 6px;
+    gap: 4px;
+    margin: 6px 0 0;
+
+    :global(button) {
+      min-height: 32px;
+    }
   }
 </style>

@@ -42,6 +42,7 @@
 
 <style>
   .time {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 4px;
@@ -55,8 +56,17 @@
     padding: 0 0.2em;
   }
 
+  /* It comes and goes, so it takes no room in the row. */
   output {
+    position: absolute;
+    z-index: 1;
+    right: 0;
+    bottom: -10px;
+    padding: 0 4px;
+    border-radius: 4px;
+    background: var(--mat-deep);
     color: var(--spotlight);
-    font: 0.8125rem var(--font-mono);
+    font: 0.75rem/14px var(--font-mono);
+    pointer-events: none;
   }
 </style>

@@ -4,9 +4,11 @@
   import DriveSounds from '../inside/DriveSounds.svelte';
   import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
+  import UndoButton from '../undo/UndoButton.svelte';
   import DialogButton from './DialogButton.svelte';
   import { TOOL_LOOKS } from './equipment';
   import EquipmentMenu from './EquipmentMenu.svelte';
+  import { fitRow } from './fit-row';
   import type { Tool } from './hands.svelte';
   import MainsSwitch from './MainsSwitch.svelte';
   import TimeControls from './TimeControls.svelte';
@@ -16,7 +18,7 @@
   const ownRom = $derived(bench.situation.ownRom !== null);
 </script>
 
-<div class="toolbar">
+<div class="toolbar" {@attach fitRow}>
   <MainsSwitch />
   <div class="tools" role="group" aria-label={m.tools()}>
     {#each tools as tool (tool)}
@@ -50,25 +52,90 @@
   {/if}
   {#if shown.some((item) => /^(drive|inside|surface|service)/.test(item))}<DriveSounds />{/if}
   <TimeControls />
-  <EquipmentMenu bind:shown />
+  <div class="end"><UndoButton /><EquipmentMenu bind:shown /></div>
 </div>
 
 <style>
   .toolbar {
+    position: relative;
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
     gap: 6px 10px;
+    min-width: 0;
     min-height: 44px;
     padding: 6px 8px;
     background: var(--mat-deep);
+
+    > :global(*) {
+      flex-shrink: 0;
+    }
+
+    > :global(.mat-button) {
+      min-height: 32px;
+    }
+
+    /* A short circuit is told below the lamps, so that nothing moves. */
+    :global(.mains [role='alert']) {
+      position: absolute;
+      z-index: 18;
+      top: 100%;
+      left: 0;
+      padding: 0.2rem 0.6rem;
+      border-bottom-right-radius: 6px;
+      background: var(--mat-deep);
+      pointer-events: none;
+    }
+  }
+
+  .tools,
+  .end {
+    display: flex;
+    gap: 4px;
   }
 
   .tools {
-    display: flex;
-    flex: auto;
+    flex-grow: 1;
+  }
+
+  .toolbar:global([data-saving~='padding']) {
+    column-gap: 5px;
+
+    .tools {
+      gap: 3px;
+    }
+
+    button {
+      gap: 0.2em;
+      padding: 0 0.35em;
+    }
+  }
+
+  /* The lead's colour moves from the icon to the lower edge. */
+  .toolbar:global([data-saving~='icons']:not([data-saving~='rows'])) button {
+    padding: 0 0.5em;
+    box-shadow: inset 0 -3px var(--colour);
+
+    :global(svg) {
+      display: none;
+    }
+  }
+
+  .toolbar:global([data-saving~='rows']) {
     flex-wrap: wrap;
-    gap: 4px;
+
+    .tools {
+      flex: 1 1 100%;
+      flex-wrap: wrap;
+      order: 1;
+    }
+
+    .end {
+      margin-left: auto;
+    }
+
+    button {
+      flex: auto;
+    }
   }
 
   button {
@@ -81,7 +148,6 @@
     &[aria-pressed='true'] {
       border-color: var(--colour);
       background: var(--colour);
-      font-weight: 600;
 
       :global(svg) {
         color: inherit;

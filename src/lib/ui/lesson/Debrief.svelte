@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { findSheet } from '$lib/course/catalog';
-  import { cellsOfTask, type PlacedCell } from '$lib/course/grading';
+  import { cellsOfTask, isRight, type PlacedCell } from '$lib/course/grading';
+  import NoHints from '../assignment/NoHints.svelte';
   import { m, say } from '../i18n';
   import { useLab } from '../lab';
   import { sheetLink } from '../navigation';
@@ -16,13 +17,16 @@
     task: taskId,
     children,
   }: { sheet: string; task: string; children?: Snippet } = $props();
-  const { progress } = useLab();
+  const { assignments, progress } = useLab();
 
   const entry = $derived(findSheet(sheet)!);
   const task = $derived(entry.sheet.tasks.find(({ id }) => id === taskId)!);
   const cells = $derived(cellsOfTask(task));
   const record = $derived(progress.recordOf(sheet));
   const tried = $derived(cells.some(({ id }) => record[id]?.attempts.length));
+  /** A wrong answer does not open it, or any answer would buy the right one. */
+  const answered = $derived(cells.every((cell) => cell.kind === 'do' || isRight(cell, record)));
+  const strict = $derived(answered ? undefined : assignments.withholdingHints(sheet));
   const cellAt = (cellId: string): PlacedCell => cells.find(({ id }) => id === cellId)!;
 </script>
 
@@ -32,7 +36,9 @@
     <h2><RichText text={task.title} /></h2>
   </header>
 
-  {#if 'items' in task}
+  {#if strict}
+    <p class="legend"><NoHints assignment={strict} /> {m.debrief_withheld()}</p>
+  {:else if 'items' in task}
     <dl>
       {#each task.items as item, index (item.id)}
         {#if item.cell.kind !== 'do'}
@@ -49,9 +55,11 @@
     </TaskGrid>
   {/if}
 
-  <p class="legend">{tried ? m.debrief_legend() : m.debrief_untried()}</p>
-  <Misses {task} {record} />
-  {#if children}<div class="why">{@render children()}</div>{/if}
+  {#if !strict}
+    <p class="legend">{tried ? m.debrief_legend() : m.debrief_untried()}</p>
+    <Misses {task} {record} />
+    {#if children}<div class="why">{@render children()}</div>{/if}
+  {/if}
 </aside>
 
 <style>

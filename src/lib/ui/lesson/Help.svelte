@@ -1,6 +1,7 @@
 <!-- @component For one cell: what exactly was amiss, then the stronger hint, then "show me". -->
 <script lang="ts">
   import { LAST_HINT, type PlacedCell } from '$lib/course/grading';
+  import NoHints from '../assignment/NoHints.svelte';
   import { m } from '../i18n';
   import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
@@ -8,13 +9,14 @@
   import { useSheetWork } from './sheet-work.svelte';
 
   const { cell }: { cell: PlacedCell } = $props();
-  const { hands } = useLab();
+  const { assignments, hands } = useLab();
   const work = useSheetWork();
 
   const record = $derived(work.recordOf(cell));
   const unreadable = $derived(work.helping?.unreadable);
   const miss = $derived(unreadable ?? work.missOf(cell));
   const missed = $derived(record.attempts.length > 0);
+  const strict = $derived(assignments.withholdingHints(work.key));
   const strong = $derived(record.hints >= LAST_HINT || (!miss && !missed));
   const typed = $derived(record.draft ?? record.attempts.at(-1)?.text);
 
@@ -30,8 +32,10 @@
   {:else if missed}
     <p>{m.not_right_yet()}</p>
   {/if}
-  {#if strong}<p><strong>{m.hint()}:</strong> <RichText text={cell.hint} /></p>{/if}
-  {#if record.shown && cell.kind === 'program'}
+  {#if strong && !strict}<p><strong>{m.hint()}:</strong> <RichText text={cell.hint} /></p>{/if}
+  {#if strict}
+    <p class="why"><NoHints assignment={strict} /></p>
+  {:else if record.shown && cell.kind === 'program'}
     <p>{m.editor_task_model_shown()}</p>
   {:else if record.shown && cell.kind !== 'do'}
     <p><strong>{m.right_value()}:</strong> <RichText text={cell.solution} /></p>
@@ -43,11 +47,11 @@
         <Icon name="again" />{m.check_again()}
       </button>
     {/if}
-    {#if !strong}
+    {#if !strict && !strong}
       <button class="button small" onclick={() => work.askForHint(cell)}>
         <Icon name="bulb" />{m.stronger_hint()}
       </button>
-    {:else}
+    {:else if !strict}
       {#if cell.where}
         <button class="button small" onclick={() => hands.pointAt([...cell.where!])}>
           <Icon name="target" />{m.where()}
@@ -80,6 +84,10 @@
 
   p {
     margin: 0 0 0.4rem;
+  }
+
+  .why {
+    color: var(--ink-soft);
   }
 
   .buttons {

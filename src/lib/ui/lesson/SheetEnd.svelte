@@ -1,21 +1,26 @@
 <!-- @component The foot of a sheet: how it went, and the way on. -->
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { hasCard, neighbour } from '$lib/course/catalog';
+  import { hasCard } from '$lib/course/catalog';
   import { newSeed } from '$lib/course/repair/seed';
-  import { m, say } from '../i18n';
+  import { wayOn } from '../assignment/way-on';
+  import { m } from '../i18n';
   import { useLab } from '../lab';
-  import { overviewLink, sheetLink } from '../navigation';
+  import { assignmentLink, printLink, sheetLink } from '../navigation';
   import Dialog from '../shell/Dialog.svelte';
   import Icon from '../shell/Icon.svelte';
+  import StartAgainDialog from '../undo/StartAgainDialog.svelte';
   import { useSheetWork } from './sheet-work.svelte';
 
-  const { keeper } = useLab();
+  const { assignments, keeper } = useLab();
   const work = useSheetWork();
-  const next = neighbour(work.entry, 1);
+  const { id } = work.entry.sheet;
+  const assignment = $derived(assignments.containing(id));
+  const way = $derived(wayOn(work.entry, assignment));
   const { earned, possible, shown } = $derived(work.marks);
   const complete = $derived(earned === possible);
   let asking = $state(false);
+  let resetting = $state(false);
 
   async function startAgain(): Promise<void> {
     asking = false;
@@ -34,22 +39,30 @@
       {#if shown > 0}{m.sheet_shown({ count: shown })}{/if}
     </p>
   {/if}
-  <a class="button" class:primary={complete} href={next ? sheetLink(next) : overviewLink()}>
-    {next
-      ? m.go_on({ title: [next.sheet.number, say(next.sheet.title)].join(' ').trim() })
-      : m.to_overview()}
-    <Icon name="right" />
-  </a>
-  {#if earned > 0}
-    <button class="again" onclick={() => (asking = true)}>{m.sheet_again()}</button>
+  <a class="button" class:primary={complete} href={way.link}>{way.text}<Icon name="right" /></a>
+  {#if assignment}
+    <p>
+      {m.assignment_part_of()}
+      <a href={assignmentLink(assignment.id)}>{assignment.title || m.assignment()}</a>
+    </p>
   {/if}
-  {#if hasCard(work.entry)}
-    <button class="again" onclick={() => goto(`${sheetLink(work.entry)}?fault=${newSeed()}`)}>
-      {m.faulty_take()}
-    </button>
-  {/if}
+  <div class="more">
+    {#if work.hasBench}
+      <button disabled={!work.ready} onclick={() => (resetting = true)}>
+        {m.sheet_back_to_start()}
+      </button>
+    {/if}
+    <a href={printLink(`sheets=${id}`)}>{m.sheet_print()}</a>
+    {#if earned > 0}<button onclick={() => (asking = true)}>{m.sheet_again()}</button>{/if}
+    {#if hasCard(work.entry)}
+      <button onclick={() => goto(`${sheetLink(work.entry)}?fault=${newSeed()}`)}>
+        {m.faulty_take()}
+      </button>
+    {/if}
+  </div>
 </footer>
 
+{#if resetting}<StartAgainDialog onclose={() => (resetting = false)} />{/if}
 {#if asking}
   <Dialog title={m.sheet_again()} onclose={() => (asking = false)}>
     <p>{m.sheet_again_text()}</p>
@@ -74,6 +87,7 @@
     margin: 0;
     color: var(--ink-soft);
     font-size: 0.875rem;
+    overflow-wrap: anywhere;
   }
 
   .complete {
@@ -81,11 +95,17 @@
     font-weight: 600;
   }
 
-  a {
+  a.button {
     min-height: 2.6rem;
   }
 
-  .again {
+  .more {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1.2rem;
+  }
+
+  .more > * {
     padding: 0.2rem 0;
     border: 0;
     background: none;

@@ -28,7 +28,7 @@
 
   const guidedCell = $derived(sheet.guided && work.ready ? work.next : undefined);
   $effect(() => {
-    lab.hands.guide(guidedCell?.where ?? []);
+    lab.hands.guide((lab.assignments.hintsAllowed(sheet.id) && guidedCell?.where) || []);
     return () => lab.hands.guide([]);
   });
 </script>

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { PlacedCell } from '$lib/course/grading';
   import { m } from '../i18n';
+  import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
   import CellField from './CellField.svelte';
   import Deviations from './Deviations.svelte';
@@ -14,6 +15,7 @@
 
   /** With children, the task is answered in that figure instead of in fields. */
   const { id, children }: { id: string; children?: Snippet } = $props();
+  const { assignments } = useLab();
   const work = useSheetWork();
   const titleId = $props.id();
 
@@ -22,18 +24,21 @@
   const open = $derived(cells.filter((cell) => !work.isRight(cell)));
   const helped = $derived(open.find((cell) => cell === work.helping?.cell));
   const cellAt = (cellId: string): PlacedCell => cells.find((cell) => cell.id === cellId)!;
+  const hints = $derived(assignments.hintsAllowed(work.key));
+
+  /** Without hints the button says why, and that does not count as one. */
+  function help(cell: PlacedCell): void {
+    if (hints) work.askForHint(cell);
+    else work.helping = { cell };
+  }
 </script>
 
 <section aria-labelledby={titleId} class:complete={open.length === 0}>
   <header>
     <h2 id={titleId}><RichText text={task.title} /></h2>
     {#if open.length > 0}
-      <button
-        class="hint"
-        disabled={!work.ready}
-        onclick={() => work.askForHint(helped ?? open[0])}
-      >
-        <Icon name="bulb" />{m.hint()}
+      <button class="hint" disabled={!work.ready} onclick={() => help(helped ?? open[0])}>
+        <Icon name="bulb" />{hints ? m.hint() : m.assignment_no_hints()}
       </button>
     {/if}
     <span class="count">

@@ -12,7 +12,7 @@
   import { spoken } from './terms';
 
   const { label, cell }: { label: Text; cell: PlacedCell } = $props();
-  const { hands } = useLab();
+  const { assignments, hands } = useLab();
   const work = useSheetWork();
   const right = $derived(work.isRight(cell));
 </script>
@@ -20,7 +20,7 @@
 <li class:current={work.entry.sheet.guided && work.next === cell}>
   <div class={cell.entry.by}>
     <p><RichText text={label} /></p>
-    {#if cell.kind === 'do' && cell.where && !right}
+    {#if cell.kind === 'do' && cell.where && !right && assignments.hintsAllowed(work.key)}
       <button
         aria-label={m.where()}
         title={m.where()}

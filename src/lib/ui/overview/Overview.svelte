@@ -8,11 +8,17 @@
   import ContinueButton from './ContinueButton.svelte';
   import { standingOf } from './standing';
 
-  const { progress } = useLab();
+  const { assignments, progress } = useLab();
   const stages = [...new Set(CATALOG.map(({ sheet }) => sheet.stage))];
   const parts = [...new Set(stages.map(({ part }) => part))];
   const standings = $derived(CATALOG.map((entry) => standingOf(entry, progress)));
   const complete = $derived(standings.filter((standing) => standing.complete).length);
+
+  // Their list needs the catalogue of faults. Once there, it stays to offer one back.
+  let assigned = $state(false);
+  $effect(() => {
+    if (assignments.all.length > 0) assigned = true;
+  });
 </script>
 
 <main>
@@ -26,6 +32,12 @@
     </div>
     <ContinueButton />
   </header>
+
+  {#if assigned}
+    {#await import('../assignment/MyAssignments.svelte') then { default: MyAssignments }}
+      <MyAssignments />
+    {/await}
+  {/if}
 
   {#each parts as part, index (index)}
     <h2>{say(part)}</h2>

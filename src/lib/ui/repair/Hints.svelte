@@ -3,13 +3,17 @@
   import type { Snippet } from 'svelte';
   import type { Clue } from '$lib/bench/faults/checks';
   import { MARKS } from '$lib/course/repair/work';
+  import NoHints from '../assignment/NoHints.svelte';
   import { m } from '../i18n';
+  import { useLab } from '../lab';
   import Icon from '../shell/Icon.svelte';
   import Clues from './Clues.svelte';
   import type { JobWork } from './job-work.svelte';
 
   /** `children` stand beside the button. */
   const { work, children }: { work: JobWork; children: Snippet } = $props();
+  const { assignments } = useLab();
+  const strict = $derived(assignments.withholdingHints(work.exercise.id));
   const taken = $derived(work.marks.hints);
 
   let way = $state.raw<readonly Clue[]>();
@@ -37,7 +41,9 @@
 </div>
 <div class="workshop-aside row">
   <span>{@render children()}</span>
-  {#if status}
+  {#if strict}
+    <NoHints assignment={strict} />
+  {:else if status}
     <span role="status">{status()}</span>
   {:else if way && taken >= way.length}
     <span>{m.repair_hints_out()}</span>

@@ -1,7 +1,6 @@
 // What the worker offers the page: the learner's bench, running, and now and then a demonstration.
 import type { Action } from '$lib/bench/actions';
 import { Bench } from '$lib/bench/bench';
-import { isRefusal } from '$lib/bench/files/diskettes';
 import type { Trace } from '$lib/bench/instruments/scope/settings';
 import { tapeContents } from '$lib/bench/perform/tape';
 import { parseScript } from '$lib/bench/script/parse';
@@ -13,12 +12,15 @@ import { type ExportedImage, type ExportFormat, writeImage } from '$lib/floppy/i
 import { listFiles, readFile } from '$lib/floppy/minidos';
 import type { Remark } from '$lib/floppy/remark';
 import { type BoxChanges, type StoredBox, TrackedBox } from '$lib/store/diskette-changes';
+import { type Parcel, parcelOf, unwrapParcel } from '$lib/store/files/bench-parcel';
 import { AnalyserDesk } from './desks/analyser-desk';
 import { DebuggerDesk } from './desks/debugger-desk';
 import { SurfaceDesk } from './desks/surface-desk';
 import { WiresDesk } from './desks/wires-desk';
+import { type Outcome, outcomeOf } from './outcome';
 import { Pacer } from './pacer';
 import { type DemonstrationStatus, Projector } from './projector';
+import { History, type UndoStatus } from './undo/history';
 
 export interface Frame {
   readonly situation: Situation;
@@ -28,22 +30,25 @@ export interface Frame {
   readonly reached: number;
   /** While there is one, the frame shows its bench and not the learner's. */
   readonly demonstration: DemonstrationStatus | null;
+  readonly undo: UndoStatus;
 }
 
-/** An error that crosses to the page keeps only its message, so a refusal travels as data. */
-export type Outcome<T> = { readonly value: T } | { readonly refusal: Remark };
-
-function outcomeOf<T>(work: () => T): Outcome<T> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { refusal: error.remark };
-  }
-}
+export type { Outcome };
 
 function prepared(bench: Bench, script: string): Bench {
   new ScriptRunner(bench).run(parseScript(script));
+  return bench;
+}
+
+/** With the same box and the same ROM. */
+function preparedLike({ box, rack: { ownRom } }: Bench, script: string): Bench {
+  const bench = prepared(new Bench({ box }), script);
+  if (ownRom) {
+    const on = bench.rack.setup.power;
+    bench.perform({ kind: 'power', on: false });
+    bench.rack.changeRom(ownRom);
+    bench.perform({ kind: 'power', on });
+  }
   return bench;
 }
 
@@ -55,6 +60,9 @@ export class Session {
   readonly wires = new WiresDesk(() => this.shown);
   private diskettes = new TrackedBox({ diskettes: [], tracks: [] });
   private bench!: Bench;
+  private history = new History();
+  /** What a shared bench starts again from, in place of a script. */
+  private start: BenchSnapshot | null = null;
   private projector: Projector | null = null;
   private readonly pacer = new Pacer((time) => {
     if (this.projector) this.projector.advance(time);
@@ -71,28 +79,53 @@ export class Session {
   }
 
   prepare(script: string): Frame {
-    return this.open(prepared(new Bench({ box: this.diskettes.box }), script));
+    return this.begin(prepared(new Bench({ box: this.diskettes.box }), script));
   }
 
-  /** Like `prepare`, but an owner's ROM stays in its sockets. */
+  /** Like `prepare`, but it can be undone, and an owner's ROM stays in its sockets. */
   prepareAgain(script: string): Frame {
-    const { ownRom } = this.bench.rack;
-    this.prepare(script);
-    if (ownRom) {
-      const on = this.bench.rack.setup.power;
-      this.bench.perform({ kind: 'power', on: false });
-      this.bench.rack.changeRom(ownRom);
-      this.bench.perform({ kind: 'power', on });
-    }
-    return this.frame();
+    const { bench, start } = this;
+    return this.open(
+      this.history.record(bench, { kind: 'start-again' }, () =>
+        start ? restoreBench(start, { box: bench.box }) : preparedLike(bench, script),
+      ),
+    );
   }
 
   restore(snapshot: BenchSnapshot): Frame {
-    return this.open(restoreBench(snapshot, { box: this.diskettes.box }));
+    return this.begin(restoreBench(snapshot, { box: this.diskettes.box }));
   }
 
   perform(action: Action): { outcome: Outcome<readonly Remark[]>; frame: Frame } {
-    return { outcome: outcomeOf(() => this.bench.perform(action)), frame: this.frame() };
+    const { bench, history } = this;
+    const outcome = outcomeOf(() => history.record(bench, action, () => bench.perform(action)));
+    return { outcome, frame: this.frame() };
+  }
+
+  /** Does nothing but name the diskettes, if that would take something off them. */
+  undo(): Frame | { endangered: { id: string; label: string }[] } {
+    const endangered = this.history.endangered(this.bench);
+    return endangered.length > 0 ? { endangered } : this.undoAnyway(null);
+  }
+
+  /** With a mark for their labels, it keeps copies of those diskettes. */
+  undoAnyway(mark: string | null): Frame {
+    return this.open(this.history.undo(this.bench, mark));
+  }
+
+  parcel(): Parcel {
+    return parcelOf(this.bench);
+  }
+
+  /** Opens someone else's bench, and returns it as it is to be stored. */
+  receive(parcel: Parcel): BenchSnapshot {
+    const snapshot = unwrapParcel(parcel, this.diskettes.box);
+    this.restore(snapshot);
+    return snapshot;
+  }
+
+  startAgainFrom(snapshot: BenchSnapshot): void {
+    this.start = snapshot;
   }
 
   listFiles(id: string): Outcome<ReturnType<typeof listFiles>> {
@@ -123,6 +156,7 @@ export class Session {
       afterglow: bench.instruments.scope.afterglow(),
       reached: this.pacer.reached,
       demonstration: this.projector?.status ?? null,
+      undo: this.history.status,
     };
   }
 
@@ -145,6 +179,13 @@ export class Session {
 
   private get shown(): Bench {
     return this.projector?.demonstration.bench ?? this.bench;
+  }
+
+  /** Another bench has another past. */
+  private begin(bench: Bench): Frame {
+    this.history = new History();
+    this.start = null;
+    return this.open(bench);
   }
 
   private open(bench: Bench): Frame {

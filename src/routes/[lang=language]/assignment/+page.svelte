@@ -1,1 +1,5 @@
-<main></main>
+<script lang="ts">
+  import AssignmentPage from '$lib/ui/assignment/AssignmentPage.svelte';
+</script>
+
+<AssignmentPage />
