@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { test } from './support/learner';
-import { sheetsOf } from './support/sheets';
+import { pagesOf } from './support/sheets';
 
 /** Runs in the page: what is cut off, what text is missing, and where its links lead. */
 function inspect() {
@@ -19,7 +19,7 @@ function inspect() {
   return { flaws: flaws.filter(Boolean), links };
 }
 
-const SHEETS = sheetsOf().map(({ id }) => `fdc/${id}/`);
+const SHEETS = pagesOf();
 const OTHER_PAGES = ['', 'course/', 'glossary/', 'search/', 'repair/', 'repair/compose/'];
 const LANGUAGES = { de: 'Deutsch', en: 'English' };
 

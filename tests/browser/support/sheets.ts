@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 /**
- * The sheets of a chapter of the FDC course in their order, each with its id and its solution.
+ * The sheets of a chapter of a course in their order, each with its id and its solution.
  * With no chapter, those of all chapters.
  */
-export function sheetsOf(chapter = '') {
-  const root = join('content/fdc', chapter);
+export function sheetsOf(chapter = '', course = 'fdc') {
+  const root = join('content', course, chapter);
   return readdirSync(root, { recursive: true })
     .filter((path) => basename(path) === 'worksheet.ts')
     .sort()
@@ -19,4 +19,11 @@ export function sheetsOf(chapter = '') {
       const hasBench = !read('worksheet.ts').includes('equipment: []');
       return { id, hasBench, solution: read('solution.bench') };
     });
+}
+
+/** The path of every sheet of every course, after the language. */
+export function pagesOf() {
+  return ['fdc', 'drive'].flatMap((course) =>
+    sheetsOf('', course).map(({ id }) => `${course}/${id}/`),
+  );
 }

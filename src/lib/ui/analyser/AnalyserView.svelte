@@ -198,11 +198,11 @@
   .arm {
     min-width: 4rem;
     border-color: transparent;
-    background: var(--accent);
+    background: var(--mat-accent);
     font-weight: 600;
 
     &.running {
-      background: var(--wrong);
+      background: var(--mat-wrong);
     }
   }
 

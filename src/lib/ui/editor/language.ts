@@ -37,7 +37,11 @@ const theme = EditorView.theme(
     '.cm-scroller': { fontFamily: 'var(--font-mono)', lineHeight: '1.5', scrollbarWidth: 'thin' },
     '.cm-gutters': { border: '0', background: 'var(--mat)', color: 'var(--mat-ink-soft)' },
     '.cm-lineNumbers .cm-gutterElement': { minWidth: '40px', cursor: 'pointer' },
-    '.cm-breakpoint': { borderRadius: '0 9px 9px 0', background: 'var(--wrong)', color: '#fff' },
+    '.cm-breakpoint': {
+      borderRadius: '0 9px 9px 0',
+      background: 'var(--mat-wrong)',
+      color: '#fff',
+    },
     '.cm-present': { background: '#ffc93330', boxShadow: 'inset 3px 0 var(--spotlight)' },
     '.cm-lintRange-error': { background: 'none', textDecoration: 'underline wavy #ff6b5e' },
   },

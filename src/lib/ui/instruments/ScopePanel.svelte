@@ -33,7 +33,10 @@
       <Screen {scope} {channels} {beams} {cursors} />
       <div class="controls">
         <div class="top">
-          <Key style="--key: var(--accent)" onclick={() => bench.act({ kind: 'scope-autoset' })}>
+          <Key
+            style="--key: var(--mat-accent)"
+            onclick={() => bench.act({ kind: 'scope-autoset' })}
+          >
             AUTO-SET
           </Key>
           <Key

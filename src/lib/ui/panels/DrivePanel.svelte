@@ -144,7 +144,7 @@
 
   .main {
     border-color: #2f9a74;
-    background: var(--accent);
+    background: var(--mat-accent);
     font-weight: 600;
   }
 </style>

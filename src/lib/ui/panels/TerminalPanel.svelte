@@ -161,7 +161,7 @@
     margin-right: auto;
     padding: 6px 8px;
     border-radius: 6px;
-    background: var(--accent);
+    background: var(--mat-accent);
     color: #fff;
     font: 600 13px/13px var(--font-panel);
     cursor: pointer;

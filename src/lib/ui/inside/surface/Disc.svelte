@@ -97,11 +97,11 @@
   }
 
   .reading {
-    background: var(--accent);
+    background: var(--mat-accent);
   }
 
   .writing {
     border-radius: 0;
-    background: var(--wrong);
+    background: var(--mat-wrong);
   }
 </style>
