@@ -2,12 +2,14 @@
   import { onMount } from 'svelte';
   import { page } from '$app/state';
   import Access from '$lib/ui/access/Access.svelte';
+  import Hosting from '$lib/ui/hosting/Hosting.svelte';
   import { language } from '$lib/ui/i18n';
   import { Lab, provideLab } from '$lib/ui/lab';
   import Header from '$lib/ui/shell/Header.svelte';
   import { rememberLanguage } from '$lib/ui/shell/preferred-language';
   import WorkGuard from '$lib/ui/work/WorkGuard.svelte';
   import '$lib/ui/styles/app.css';
+  import '$lib/ui/print/print.css';
   import type { LayoutProps } from './$types';
 
   const { children }: LayoutProps = $props();
@@ -26,3 +28,4 @@
 <Header />
 <WorkGuard />
 {@render children()}
+<Hosting />
