@@ -10,7 +10,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-function explained<T>(attempt: string, access: () => T): T {
+export function explained<T>(attempt: string, access: () => T): T {
   try {
     return access();
   } catch (error) {

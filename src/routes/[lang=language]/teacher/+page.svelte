@@ -1,1 +1,5 @@
-<main></main>
+<script lang="ts">
+  import TeacherPage from '$lib/ui/teacher/TeacherPage.svelte';
+</script>
+
+<TeacherPage />
