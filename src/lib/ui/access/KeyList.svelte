@@ -22,7 +22,9 @@
 <Dialog title={m.access_keys()} {onclose}>
   <dl>
     {#each rows as [keys, meaning] (meaning)}
-      <dt>{#each keys as key (key)}<kbd>{key}</kbd>{/each}</dt>
+      <dt>
+        {#each keys as key (key)}<kbd>{key}</kbd>{/each}
+      </dt>
       <dd>{meaning}</dd>
     {/each}
   </dl>

@@ -69,11 +69,11 @@
 
 <div class="bench">
   <div data-station>
-  {#if bench.frame?.demonstration}
-    <DemonstrationBar status={bench.frame.demonstration} />
-  {:else}
-    <Toolbar {tools} bind:shown />
-  {/if}
+    {#if bench.frame?.demonstration}
+      <DemonstrationBar status={bench.frame.demonstration} />
+    {:else}
+      <Toolbar {tools} bind:shown />
+    {/if}
   </div>
 
   <div class="table" inert={bench.demonstrating}>

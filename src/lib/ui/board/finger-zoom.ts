@@ -26,7 +26,11 @@ export function zoomsForFingers(viewport: Viewport): Attachment<SVGSVGElement> {
       viewport.zoomAt(ROOMY_TARGET / size, event);
     }
 
-    picture.addEventListener('pointerdown', ({ pointerType }) => (finger = pointerType === 'touch'), options);
+    picture.addEventListener(
+      'pointerdown',
+      ({ pointerType }) => (finger = pointerType === 'touch'),
+      options,
+    );
     picture.addEventListener('click', intercept, options);
     return () => listening.abort();
   };

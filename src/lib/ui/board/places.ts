@@ -8,7 +8,8 @@ export interface Place extends Vector {
 }
 
 export const PLACES: readonly Place[] = [
-  ...SOCKETS,
+  // In line with a middle pin, or the arrows would pass it by on their way across.
+  ...SOCKETS.map(({ name, y, pads }) => ({ name, x: pads[Math.floor(pads.length / 4)].x, y })),
   ...SWITCHES,
   ...JUMPERS,
   ...PADS.map(({ point, x, y }) => ({ name: point, x, y })),

@@ -16,7 +16,9 @@ export class Roving {
     const { signal } = listening;
     this.board = board;
     this.target?.setAttribute('tabindex', '0');
-    board.addEventListener('focusin', ({ target }) => this.follow(target as SVGElement), { signal });
+    board.addEventListener('focusin', ({ target }) => this.follow(target as SVGElement), {
+      signal,
+    });
     board.addEventListener('keydown', (event) => this.answer(event), { signal });
     return () => listening.abort();
   };

@@ -19,7 +19,9 @@
     return hasContinuity(meter) ? `•))) ${m.instruments_meter_continuity()}` : '';
   });
 
-  const leads = $derived([meter.red, meter.black].flatMap((point) => (point ? pointName(point) : [])));
+  const leads = $derived(
+    [meter.red, meter.black].flatMap((point) => (point ? pointName(point) : [])),
+  );
   announcer.followInstrument(
     () =>
       meter.red

@@ -37,7 +37,11 @@
         <span class={{ lit }} style:--lamp={colour}>{text}</span>
       {/each}
     </div>
-    <output aria-live="off" aria-label={m.instruments_probe_reading()} data-reading={reading.current}>
+    <output
+      aria-live="off"
+      aria-label={m.instruments_probe_reading()}
+      data-reading={reading.current}
+    >
       {reading.current}
     </output>
   </div>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { m } from '../i18n';
   import { useLab } from '../lab';
+  import Icon from '../shell/Icon.svelte';
   import Key from './Key.svelte';
   import { beamsOf, channelsOf } from './scope/channels';
   import Controls from './scope/Controls.svelte';
@@ -14,10 +15,7 @@
   const beams = $derived(beamsOf(channels, scope.settings.add));
   const cursors = new Cursors();
 
-  const ARROWS = {
-    outwards: 'M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6',
-    inwards: 'M20 10h-6V4M14 10l7-7M4 14h6v6M10 14l-7 7',
-  };
+  let inWords = $state(false);
   let enlarged = $state(false);
 </script>
 
@@ -30,7 +28,7 @@
     onclick={({ target, currentTarget }) => (enlarged &&= target !== currentTarget)}
   >
     <div class="scope" role="group" aria-label={m.equipment_scope()} {@attach hands.spot('scope')}>
-      <Screen {scope} {channels} {beams} {cursors} />
+      <Screen {scope} {channels} {beams} {cursors} {inWords} />
       <div class="controls">
         <div class="top">
           <Key
@@ -40,12 +38,17 @@
             AUTO-SET
           </Key>
           <Key
+            aria-label="TXT: {m.instruments_scope_text()}"
+            aria-pressed={inWords}
+            onclick={() => (inWords = !inWords)}
+          >
+            TXT
+          </Key>
+          <Key
             aria-label={enlarged ? m.instruments_scope_shrink() : m.instruments_scope_enlarge()}
             onclick={() => (enlarged = !enlarged)}
           >
-            <svg viewBox="0 0 24 24" aria-hidden="true">
-              <path d={enlarged ? ARROWS.inwards : ARROWS.outwards} />
-            </svg>
+            <Icon name={enlarged ? 'shrink' : 'enlarge'} />
           </Key>
         </div>
         <Controls {scope} {channels} {beams} {cursors} />
@@ -104,17 +107,8 @@
 
   .top {
     display: grid;
-    grid-template: 2.3em / 1fr 2.15em;
+    grid-template: 2.3em / 1fr 2.15em 1.9em;
     gap: 0.25em;
     font-size: 1.1em;
-  }
-
-  svg {
-    width: 1.2em;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 2.4;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
 </style>

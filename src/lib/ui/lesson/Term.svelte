@@ -54,8 +54,10 @@
       style:--left="{offeredAt.left}px"
       style:top="{offeredAt.top}px"
       aria-hidden="true"
-      {@attach endsOnScroll}>{offer}</span
-    >{/if}
+      {@attach endsOnScroll}
+    >
+      {offer}
+    </span>{/if}
 {/if}
 
 <style>

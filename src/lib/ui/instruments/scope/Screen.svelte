@@ -17,8 +17,9 @@
     channels: Channel[];
     beams: Beam[];
     cursors: Cursors;
+    inWords: boolean;
   }
-  const { scope, channels, beams, cursors }: Props = $props();
+  const { scope, channels, beams, cursors, inWords }: Props = $props();
   const { hands } = useLab();
 
   const { settings } = $derived(scope);
@@ -50,6 +51,7 @@
   <div class="picture">
     <Graticule {beams} {settings} triggerColour={source.point && source.colour} />
     <CursorLines {cursors} />
+    <TraceDescription {beams} shown={inWords} />
     {#if unused}
       <button onclick={() => (hands.tool = 'scope-1')}>
         <span>
@@ -67,7 +69,6 @@
         <b>{beam.name}: {rangeText(beam.voltsPerDivision)}/div</b> ·
         {inputsText(settings.add ? channels : [channels[beam.number - 1]])}
       </span>
-      <TraceDescription {beam} />
     {/each}
   </div>
   <output class="line deltas" aria-label={m.instruments_scope_cursor_reading()}>

@@ -1,30 +1,51 @@
-<!-- @component Tells a screen reader what a trace looks like. -->
+<!-- @component The traces in words: always for a screen reader, and over the picture if `shown`. -->
 <script lang="ts">
   import { m } from '../../i18n';
   import { useLab } from '../../lab';
   import { throttled } from '../throttled.svelte';
   import type { Beam } from './channels';
+  import { describeTrace } from './description';
   import { outlineOf } from './outline';
-  import { divisionsText } from './texts';
 
-  const { beam }: { beam: Beam } = $props();
-  const { bench } = useLab();
+  const { beams, shown }: { beams: readonly Beam[]; shown: boolean } = $props();
+  const { announcer, bench } = useLab();
 
-  const LISTED_EDGES = 8;
+  const { points, settings } = $derived(bench.situation.scope);
 
-  function describe(): string {
+  function describe(beam: Beam): string {
     const trace = bench.frame?.traces[beam.number - 1];
-    const outline = trace && outlineOf(trace, beam);
-    if (!outline) return m.instruments_scope_no_trace();
-    const { edges } = outline;
-    const [low, high] = [outline.low, outline.high].map(divisionsText);
-    if (!edges) return m.instruments_scope_band({ low, high });
-    if (edges.length === 0) return m.instruments_scope_flat({ low });
-    const places = edges.slice(0, LISTED_EDGES).map(divisionsText).join('; ');
-    return m.instruments_scope_edges({ low, high, places });
+    return describeTrace(trace ? outlineOf(trace, beam) : null, beam, settings.timePerDivision);
   }
 
-  const description = throttled(describe);
+  const description = throttled(() => beams.map(describe).join('\n'));
+  announcer.follow(
+    () => description.current,
+    () => JSON.stringify([points, settings]),
+  );
 </script>
 
-<p class="visually-hidden">{beam.name}: {description.current}</p>
+{#if description.current}
+  <!-- A long text scrolls, which the keyboard must be able to do. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <p
+    class={shown ? 'shown' : 'visually-hidden'}
+    role="note"
+    aria-label={m.instruments_scope_text()}
+    tabindex={shown ? 0 : undefined}
+  >
+    {description.current}
+  </p>
+{/if}
+
+<style>
+  .shown {
+    position: absolute;
+    inset: 0;
+    margin: 0;
+    padding: 0.5em;
+    overflow-y: auto;
+    background: #060b0ce6;
+    font: 1.1em/1.4 var(--font-text);
+    white-space: pre-line;
+  }
+</style>

@@ -8,7 +8,9 @@ const linesOf = (screen: string): string[] =>
 export function freshOutput(screen: string, before: string): string {
   const [now, old] = [linesOf(screen), linesOf(before)];
   const open = old.pop()!;
-  const scrolled = old.findIndex((_, top) => old.slice(top).every((line, row) => line === now[row]));
+  const scrolled = old.findIndex((_, top) =>
+    old.slice(top).every((line, row) => line === now[row]),
+  );
   const [first = '', ...rest] = now.slice(scrolled < 0 ? 0 : old.length - scrolled);
   return (
     [first.startsWith(open) ? first.slice(open.length) : first, ...rest]
