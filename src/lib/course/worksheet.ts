@@ -9,12 +9,17 @@ export interface Condition {
   readonly miss: Text;
 }
 
+/** For each channel of the oscilloscope its trace, packed as text, or null. */
+export type ScopePicture = readonly (string | null)[];
+
 /** One try at a cell. Marks are always computed from these, and never stored. */
 export interface Attempt {
   /** What was typed or chosen. */
   readonly text?: string;
   /** The bench at the moment of measuring. */
   readonly situation?: Situation;
+  /** What a value was read off, for the printed protocol. The settings are in `situation`. */
+  readonly picture?: ScopePicture;
   /** How the program in `text` fared. With the seed, the trial can be repeated exactly. */
   readonly trial?: { readonly seed: number; readonly verdict: Verdict };
 }

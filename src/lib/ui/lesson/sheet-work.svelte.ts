@@ -18,6 +18,7 @@ import type { Attempt, Verdict } from '$lib/course/worksheet';
 import type { StoredProgram } from '$lib/store/database';
 import { language, m, say } from '../i18n';
 import type { Lab } from '../lab';
+import { readsScope, takePicture } from '../print/scope-picture';
 import { tryProgram } from './trial-client';
 
 /** A learner at work on one sheet. */
@@ -85,7 +86,11 @@ export class SheetWork {
     if (!this.ready || this.isRight(cell)) return;
     const situation = cell.kind === 'measure' ? await this.lab.bench.look() : undefined;
     const verdict = cell.judge({ text, situation });
-    this.note(cell, { text, situation });
+    const picture =
+      situation && readsScope(this.entry.sheet, cell)
+        ? takePicture(situation.scope, this.lab.bench.frame?.traces ?? [])
+        : undefined;
+    this.note(cell, { text, situation, ...(picture && { picture }) });
     if (!verdict.right)
       this.helping = { cell, unreadable: verdict.void ? verdict.miss : undefined };
   }

@@ -1,1 +1,5 @@
-<main></main>
+<script lang="ts">
+  import PrintPage from '$lib/ui/print/PrintPage.svelte';
+</script>
+
+<PrintPage />
