@@ -1,19 +1,13 @@
 // Bundles the command line into dist/mfa-lab.js, unless that is newer than all its sources.
-import { mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isStale, pathsIn } from './staleness.js';
 
 const BUNDLE = 'dist/mfa-lab.js';
 
-/** @type {(path: string) => number} */
-const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const sources = pathsIn('src', 'content').filter((path) => !/^src.(lib.ui|routes)/.test(path));
 
-const sources = ['src', 'content'].flatMap((folder) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => !/^(lib.ui|routes)/.test(name))
-    .map((name) => join(folder, name)),
-);
-
-if ([...sources, 'package-lock.json'].some((path) => changedAt(path) > changedAt(BUNDLE))) {
+if (isStale(BUNDLE, sources)) {
   const { build, runnerImport } = await import('vite');
   /** @type {{ module: typeof import('./firmware-plugin.ts') }} */
   const { module } = await runnerImport(resolve('src/tools/firmware-plugin.ts'));
@@ -35,6 +29,6 @@ if ([...sources, 'package-lock.json'].some((path) => changedAt(path) > changedAt
   // Renamed into place, so that a run that starts meanwhile never reads half a file.
   const draft = `${BUNDLE}.${process.pid}`;
   mkdirSync('dist', { recursive: true });
-  writeFileSync(draft, result.output[0].code);
+  writeFileSync(draft, `#!/usr/bin/env node\n${result.output[0].code}`, { mode: 0o755 });
   renameSync(draft, BUNDLE);
 }
