@@ -1,5 +1,5 @@
-import adapter from '@sveltejs/adapter-static';
 import { lessonMarkdown } from './src/tools/lesson-markdown.js';
+import { siteAdapter } from './src/tools/site-adapter.js';
 
 const UNLINKED_PAGES = ['work', 'teacher', 'assignment', 'print'];
 
@@ -8,7 +8,7 @@ export default {
   extensions: ['.svelte', '.md'],
   preprocess: lessonMarkdown,
   kit: {
-    adapter: adapter(),
+    adapter: siteAdapter(),
     alias: { $content: 'content' },
     // Some pages are linked only from what a browser renders later.
     prerender: {
@@ -16,5 +16,7 @@ export default {
     },
     // Relative links let the site work under any sub-path.
     paths: { relative: true },
+    // ui/hosting/offline.svelte.ts does, once the page is usable.
+    serviceWorker: { register: false },
   },
 };

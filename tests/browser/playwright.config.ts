@@ -34,6 +34,8 @@ export default defineConfig({
     baseURL: site,
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
+    // Filling the offline cache would slow every test; offline.spec.ts allows it.
+    serviceWorkers: 'block',
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
     launchOptions: {
