@@ -109,7 +109,7 @@
   main {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    height: calc(100dvh - var(--header-height));
+    height: calc(100dvh - var(--header-height) - var(--keyboard-height, 0px));
   }
 
   .waiting {
