@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { zipSync } from 'fflate';
 import { test } from './support/learner';
+import { expectSaved } from './support/storage';
 
 const NAME = '=1+1<b>';
 
@@ -18,7 +19,8 @@ test("a result goes from the learner's hand to the teacher's page and CSV", asyn
   await learner.play(
     'plug generator; generator on; power on; probe IC2.6; record levels.idle.select',
   );
-  await page.getByRole('link', { name: 'My work' }).first().click();
+  await expectSaved(page);
+  await page.goto('en/work/');
   await page.getByLabel('Name to hand in under').fill(NAME);
   const result = await downloaded('Download the result file');
 

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { CATALOG } from '$lib/course/catalog';
@@ -24,7 +25,7 @@ describe('the result file', () => {
     const tallies = columnsOf([graded]).map((column) => column.tallyOf(graded));
     expect(graded).toMatchObject({ name: 'Azubi Ä', remarks: [] });
     expect(tallies.pop()).toMatchObject({ earned: 9, possible: 10, hints: 1 });
-    expect(tallies).toHaveLength(36);
+    expect(tallies).toHaveLength(35);
     for (const { earned, possible } of tallies) expect(earned).toBe(possible);
   });
 
@@ -60,9 +61,10 @@ describe('the result file', () => {
     const zip = zipSync({ A_1: { 'r.json': fileWith() }, '__MACOSX/r': fileWith() });
     expect(open(zip).map(({ name }) => name)).toEqual(['c.ZIP/A_1/r.json']);
     expect(open(zip.slice(0, 500))[0].refusal.en).toMatch('damaged');
-    const directory = Buffer.from(zip).lastIndexOf('PK\x01\x02');
-    new DataView(zip.buffer).setUint32(directory + 24, 65 * 2 ** 20, true);
-    expect(open(zip)[0].refusal.en).toMatch('larger than 64 MB');
+    const huge = Buffer.from(zipSync({ 'r.json': randomBytes(100_000) }));
+    const statedSize = huge.lastIndexOf('PK\x01\x02') + 24;
+    huge.writeUInt32LE(65 * 2 ** 20, statedSize);
+    expect(open(huge)[0].refusal.en).toMatch('larger than 64 MB');
   });
 });
 

@@ -35,11 +35,11 @@ export const WORDS = {
   earned: { de: 'Punkte', en: 'Marks' },
   possible: { de: 'Möglich', en: 'Possible' },
   percent: { de: 'Prozent', en: 'Percent' },
-  hints: { de: 'Hinweise', en: 'Hints' },
+  hints: { de: 'Tipps', en: 'Hints' },
   shown: { de: 'Gezeigt', en: 'Shown' },
   faultyCard: { de: 'defekte Karte', en: 'faulty card' },
-  job: { de: 'Auftrag', en: 'Job' },
-  otherJobs: { de: 'Weitere Aufträge', en: 'Other jobs' },
+  job: { de: 'Reparatur', en: 'Job' },
+  otherJobs: { de: 'Weitere Reparaturen', en: 'Other jobs' },
   repair: { de: 'Fehlersuche in der Werkstatt', en: 'Fault finding in the workshop' },
   mistakes: { de: 'Die häufigsten Fehler', en: 'The commonest mistakes' },
   rightValue: { de: 'Richtig ist', en: 'Right value' },
@@ -59,15 +59,15 @@ export const REMARKS = {
     en: `Entries on sheet ${sheet} cannot be judged, and count as not right: ${some(ids)}`,
   }),
   unjudgedExercise: (id: string): Text => ({
-    de: `Der Auftrag ${some([id])} lässt sich nicht prüfen und bringt keine Punkte.`,
+    de: `Die Reparatur ${some([id])} lässt sich nicht prüfen und bringt keine Punkte.`,
     en: `The job ${some([id])} cannot be judged, and earns no marks.`,
   }),
   otherDefect: (id: string): Text => ({
-    de: `Die Datei nennt für den Auftrag ${some([id])} einen anderen Fehler als sein Link. Es gilt der des Links.`,
+    de: `Die Datei nennt für die Reparatur ${some([id])} einen anderen Fehler als ihr Link. Es gilt der des Links.`,
     en: `For the job ${some([id])} the file names another fault than its link does. The link's counts.`,
   }),
   otherCatalogue: (id: string): Text => ({
-    de: `Der Auftrag ${some([id])} stammt aus einem anderen Fehlerkatalog. Es gilt, ungeprüft, der Fehler, den die Datei nennt.`,
+    de: `Die Reparatur ${some([id])} stammt aus einem anderen Fehlerkatalog. Es gilt, ungeprüft, der Fehler, den die Datei nennt.`,
     en: `The job ${some([id])} comes from another catalogue of faults. The fault that the file names counts, unchecked.`,
   }),
   superseded: (name: string, newer: string, older: string): Text => ({

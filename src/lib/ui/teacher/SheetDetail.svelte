@@ -35,6 +35,7 @@
               {m.teacher_open()}
             {/if}
             {say(value)}
+            {#if !right}<small>{say(misses.at(-1)?.hint ?? '')}</small>{/if}
           </td>
           <td>{say(plain([solution]))}</td>
           <td>
@@ -55,6 +56,12 @@
   b,
   .task {
     font-weight: 600;
+  }
+
+  small {
+    display: block;
+    max-width: 16rem;
+    color: var(--ink-soft);
   }
 
   .right {
