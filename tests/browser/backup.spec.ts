@@ -18,14 +18,16 @@ test('a backup that is saved again as UTF-16 restores the work in another browse
   await learner.play(
     'plug generator; generator on; power on; address 00A5; press IOW; probe IC2.6; record levels.own.select',
   );
-  await page.getByRole('link', { name: 'My work' }).first().click();
+  await page.getByRole('banner').locator('[popovertarget]').first().click();
+  await page.getByRole('banner').getByRole('link', { name: 'My work' }).click();
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Back up my work' }).click();
   const text = readFileSync(await (await download).path(), 'utf8');
 
-  const context = await browser.newContext({ baseURL, viewport: page.viewportSize() });
+  const context = await browser.newContext({ baseURL });
   const elsewhere = new Learner(await context.newPage());
-  await elsewhere.page.goto('en/work/', { waitUntil: 'networkidle' });
+  await elsewhere.page.goto('en/work/');
+  await expect(elsewhere.page.locator('[data-save-state=saved]')).toBeAttached();
 
   const huge = info.outputPath('huge.json');
   writeFileSync(huge, text);

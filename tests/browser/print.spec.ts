@@ -11,8 +11,9 @@ test('a protocol has the name, the values and the scope picture, and a blank she
   await learner.play(
     'install IC13; scope ch1 IC13.6; scope autoset; wait 100ms; answer oscillator.period "250"',
   );
-  await page.getByRole('link', { name: 'My work' }).first().click();
-  await page.getByRole('textbox').first().fill(NAME);
+  await page.getByRole('banner').locator('[popovertarget]').first().click();
+  await page.getByRole('banner').getByRole('link', { name: 'My work' }).click();
+  await page.locator('#learners').getByRole('textbox', { name: 'Your name' }).fill(NAME);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('banner')).toContainText(NAME);
 

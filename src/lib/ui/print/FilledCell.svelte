@@ -65,7 +65,7 @@
     place-content: center;
     width: 3.8mm;
     height: 3.8mm;
-    vertical-align: -0.5mm;
+    vertical-align: middle;
   }
 
   .wrong {
