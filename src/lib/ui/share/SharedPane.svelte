@@ -14,7 +14,7 @@
   const { id, equipment, parcel } = untrack(() => ({ ...props }));
   const { bench, keeper, storage } = useLab();
 
-  const known = storage.read((store) => loadArrival(store, id));
+  let known = storage.read((store) => loadArrival(store, id));
   let ready = $state(false);
   let left = false;
   $effect(() => () => (left = true));
@@ -24,6 +24,8 @@
     const earlier = await known;
     if (left) return;
     const arrival = earlier ?? (parcel && (await bench.session.receive(parcel)));
+    // A worker that has crashed opens it once more.
+    known = Promise.resolve(arrival);
     if (arrival) await bench.session.startAgainFrom(arrival);
     await bench.look();
     if (arrival && !earlier) {
