@@ -1,5 +1,6 @@
 // What a released version stored must open whole. A fixture is never made again: a new version of
-// the database adds one. Each is the schema and the rows, in V8's serialisation, gzipped.
+// the database adds one, with tests/fixtures/make.js.
+// Each is the schema and the rows, in V8's serialisation, gzipped.
 import 'fake-indexeddb/auto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
@@ -10,7 +11,9 @@ import { situationOf } from '$lib/bench/situation';
 import { restoreBench } from '$lib/bench/snapshot';
 import { findSheet } from '$lib/course/catalog';
 import { cellsOf, marksOf } from '$lib/course/grading';
+import { marksOfWork } from '$lib/course/repair/work';
 import { decodeTrack } from '$lib/floppy/sectors';
+import { loadAssignments } from '$lib/store/assignments';
 import { Database } from '$lib/store/database';
 import { TrackedBox } from '$lib/store/diskette-changes';
 import { LearnerStore } from '$lib/store/learner-store';
@@ -54,5 +57,21 @@ describe.each(readdirSync('tests/fixtures').filter((name) => name.startsWith('da
       expect(sectors).toHaveLength(8);
       play('expect memory F700 12 34\nreset\nuntil "KMD >"', bench);
     });
+
+    test.runIf(name !== 'database-1.bin')(
+      'has the program, the job, the assignment and the second learner',
+      async () => {
+        expect(await store.loadPrograms()).toMatchObject([{ source: 'HLT\n', breakpoints: [1] }]);
+        const [job] = await store.loadExercises();
+        expect(marksOfWork(job)).toMatchObject({ hints: 1, over: false });
+        expect(await loadAssignments(store)).toMatchObject([
+          { sheets: ['a6.3'], exercises: [job.exercise.id], hints: false },
+        ]);
+        const { id, name } = await store.database.learners.toCollection().last();
+        expect(name).toBe('=1+1<b>');
+        const { answers } = await new LearnerStore(store.database, id).loadProgress();
+        expect(marksOf(cellsOf(findSheet('a6.1').sheet), answers['a6.1']).earned).toBe(1);
+      },
+    );
   },
 );

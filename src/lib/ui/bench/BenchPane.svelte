@@ -12,6 +12,7 @@
   interface Props {
     place: Place;
     equipment: readonly Equipment[];
+    /** It is not called again when the worker restarts. */
     onopen?: () => void;
   }
   const { place, equipment, onopen }: Props = $props();
@@ -26,6 +27,7 @@
   let failure = $state<string>();
   let notice = $state<() => string>();
   let hiddenAt = 0;
+  let announced = false;
 
   const crashBefore = bench.crash;
   const crash = $derived(bench.crash === crashBefore ? undefined : bench.crash);
@@ -41,7 +43,8 @@
         open = true;
         if (origin === 'unsuited') notice = m.bench_unsuited;
         else if (crash && !afresh) notice = m.work_bench_restarted;
-        onopen?.();
+        if (!announced) onopen?.();
+        announced = true;
       },
       (error: Error) => (failure = error instanceof WorkerLost ? undefined : error.message),
     );

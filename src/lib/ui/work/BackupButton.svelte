@@ -1,16 +1,22 @@
 <script lang="ts">
+  import type { Whose } from '../backup/download';
   import { m } from '../i18n';
   import { useLab } from '../lab';
 
-  const { primary = false, small = false }: { primary?: boolean; small?: boolean } = $props();
+  interface Props {
+    whose?: Whose;
+    primary?: boolean;
+    small?: boolean;
+  }
+  const { whose = 'own', primary = false, small = false }: Props = $props();
   const lab = useLab();
   let failure = $state<string>();
 
   async function download(): Promise<void> {
     failure = undefined;
     try {
-      const { downloadBackup } = await import('../backup/download');
-      await downloadBackup(lab);
+      const { saveBackup } = await import('../backup/download');
+      await saveBackup(lab, whose);
     } catch (error) {
       failure = (error as Error).message;
     }

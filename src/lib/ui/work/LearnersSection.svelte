@@ -81,7 +81,7 @@
   >
     <p>{m.work_delete_text()}</p>
     {#snippet buttons()}
-      <BackupButton primary />
+      <BackupButton primary whose={learner.id === learners.current.id ? 'own' : 'all'} />
       <button class="button danger" onclick={() => remove(learner)}>
         {m.work_delete_really()}
       </button>
