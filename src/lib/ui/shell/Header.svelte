@@ -37,12 +37,11 @@
   </a>
   <nav aria-label={m.nav_site()}>
     <a href={overviewLink()} aria-current={isAt('/course')}>{m.nav_overview()}</a>
-    <a href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
+    <a class="shrinks" href={freeBenchLink()} aria-current={isAt('/bench')}>{m.nav_free_bench()}</a>
     {@render lookUp(repairLink(), '/repair', m.repair_title(), SPANNER)}
     {@render lookUp(glossaryLink(), '/glossary', m.reference_glossary(), BOOK)}
     {@render lookUp(searchLink(), '/search', m.reference_search(), MAGNIFIER)}
   </nav>
-  <div class="own"><SaveStatus /><LearnerMenu /></div>
   <ThemeSwitch />
   <nav class="languages" aria-label={m.nav_language()}>
     {#each LANGUAGES as lang (lang)}
@@ -57,6 +56,7 @@
       </a>
     {/each}
   </nav>
+  <div class="own"><SaveStatus /><LearnerMenu /></div>
 </header>
 
 <style>
@@ -102,7 +102,7 @@
     stroke-linejoin: round;
   }
 
-  @media (max-width: 780px) {
+  @media (max-width: 1040px) {
     .look-up span {
       display: none;
     }
@@ -110,7 +110,19 @@
 
   @media (max-width: 540px) {
     header {
+      gap: 0.1rem;
       font-size: 0.8125rem;
+    }
+
+    /* On the narrowest phones the longest name gives way. */
+    nav:not(.languages),
+    .shrinks {
+      min-width: 0;
+    }
+
+    .shrinks {
+      overflow: hidden;
+      text-overflow: ellipsis;
     }
 
     header nav {
@@ -147,6 +159,5 @@
     display: flex;
     align-items: center;
     gap: 0.3rem;
-    min-width: 0;
   }
 </style>

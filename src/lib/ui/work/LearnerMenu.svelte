@@ -120,7 +120,17 @@
   }
 
   @media (max-width: 900px) {
+    .name {
+      max-width: 18vw;
+    }
+
     .name:not(.known) span {
+      display: none;
+    }
+  }
+
+  @media (max-width: 640px) {
+    span {
       display: none;
     }
   }
