@@ -92,6 +92,8 @@ test('on an upright tablet the lesson lies above the bench, and pins answer to a
     baseURL,
   });
   await page.goto('en/fdc/a6.5/');
+  // The first tap zooms in.
+  await page.locator('[data-point="IC3.16"]').tap();
   await page.locator('[data-point="IC3.16"]').tap();
   await expect(page.getByRole('status', { name: 'Logic probe reading' })).toHaveText('H');
   const lesson = await page.getByRole('article').boundingBox();
