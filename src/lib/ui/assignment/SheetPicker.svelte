@@ -50,11 +50,14 @@
 
 <style>
   .parts {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr));
-    gap: 0.8rem 1.5rem;
+    columns: 19rem;
     width: 100%;
     font-size: 0.9rem;
+  }
+
+  .part {
+    padding-bottom: 0.8rem;
+    break-inside: avoid;
   }
 
   h3 {

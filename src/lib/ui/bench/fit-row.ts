@@ -1,7 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
 
 /** Each saves more room than the one before, and the last gives up on one row. */
-const ECONOMIES = ['menu', 'padding', 'icons', 'rows'];
+const ECONOMIES = ['padding', 'menu', 'icons', 'rows'];
 
 /** Lists in `data-saving` as few economies as keep the element's children in one row. */
 export const fitRow: Attachment<HTMLElement> = (row) => {
