@@ -107,8 +107,7 @@
 
   .top {
     display: grid;
-    grid-template: 2.3em / 1fr 2.15em 1.9em;
+    grid-template: 2.5em / 1fr 2.2em 2em;
     gap: 0.25em;
-    font-size: 1.1em;
   }
 </style>
