@@ -150,7 +150,7 @@ describe('a class', () => {
     const { learners, remarks } = rosterOf([
       gradedWith(named('1', 'Azubi', '2026-01-02T00:00:00Z'), 'new.json'),
       gradedWith(named('1', 'Azubi', '2026-01-01T00:00:00Z'), 'old.json'),
-      gradedWith(named('2', 'Azubi'), 'other.json'),
+      gradedWith(named('2', 'Azubi\u00a0'), 'other.json'),
     ]);
     expect(learners.map(({ name, file }) => `${name} ${file}`)).toEqual([
       'Azubi (1) new.json',

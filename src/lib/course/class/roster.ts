@@ -11,7 +11,8 @@ export interface Roster {
 
 const BY_NAME = new Intl.Collator('de', { numeric: true });
 
-const nameOf = ({ name, file }: Graded): string => printable(name).trim() || printable(file);
+const nameOf = ({ name, file }: Graded): string =>
+  printable(name).normalize().replace(/\s+/g, ' ').trim() || printable(file);
 
 function numberNamesakes(learners: readonly Graded[]): Graded[] {
   const names = learners.map(nameOf);

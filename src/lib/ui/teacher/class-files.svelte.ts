@@ -58,7 +58,7 @@ export class ClassFiles {
     if ('refusal' in file) return file;
     try {
       if (chosen && isZip(file.name)) return await thread.ask(({ unpack }) => unpack(file));
-      return await thread.ask(({ gradeFile }) => gradeFile(file));
+      return await thread.ask<Graded | Refused>(({ gradeFile }) => gradeFile(file));
     } catch {
       if (thread === this.thread) this.dropThread();
       return { refusal: m.teacher_grading_failed({ name: file.name }) };
