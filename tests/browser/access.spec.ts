@@ -92,6 +92,7 @@ test.describe('by touch', () => {
   test('a phone shows the lesson or the bench, and probes from both', async ({ page, learner }) => {
     await page.setViewportSize({ width: 390, height: 844 });
     await page.goto('en/fdc/a6.4/');
+    await expect(page.locator('section[aria-busy=false]')).toBeAttached();
     const halves = page.getByRole('group', { name: 'Lesson or bench' });
     await learner.press('Bench', halves);
     await learner.play('probe IC2.16');
