@@ -62,9 +62,9 @@ test('undo takes back an action, and the way back to the start', async ({ page, 
 
 test('a bench goes to someone else by link and by file', async ({ page, learner, browser }) => {
   await learner.open('en/bench/');
-  await learner.play('disk A blank');
+  await learner.drive('A').getByRole('button', { name: /^Insert/ }).first().click();
   await learner.type('H');
-  await expect(learner.screen).toContainText(/KMD >H/);
+  await expect(learner.screen).toContainText(/KMD > H/);
   await fromMenu(learner, 'Share this bench');
   const address = await link(page).inputValue();
   const saving = page.waitForEvent('download');
@@ -78,13 +78,13 @@ test('a bench goes to someone else by link and by file', async ({ page, learner,
   await expect(other.page.getByRole('dialog')).toContainText('cut short');
   await other.button('Close').click();
   await other.page.goto(address);
-  await expect(other.screen).toContainText(/KMD >H/);
+  await expect(other.screen).toContainText(/KMD > H/);
   await other.page.getByRole('link', { name: 'To your own bench' }).click();
   await expect(other.screen).toContainText(/KMD >\W*$/);
   await other.page.locator('input[type=file]').first().setInputFiles(file);
   await expect(other.page).toHaveURL(/#saved=/);
   await other.reload();
-  await expect(other.screen).toContainText(/KMD >H/);
+  await expect(other.screen).toContainText(/KMD > H/);
   await other.button('Diskette box').click();
   await expect(
     other.page.getByRole('list', { name: 'Diskette box' }).getByRole('listitem'),
