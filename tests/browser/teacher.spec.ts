@@ -49,7 +49,7 @@ test("a result goes from the learner's hand to the teacher's page and CSV", asyn
   await expect(page.getByRole('region', { name: 'commonest mistakes' })).toContainText('1 of 2');
 
   expect((await downloaded('CSV by task')).toString('utf16le')).toContain(`\r\n'${NAME}\t4\t`);
-  await page.getByRole('button', { name: NAME }).click();
+  await page.getByRole('button', { name: NAME, exact: true }).click();
   const detail = page.getByRole('dialog', { name: NAME });
   await detail.getByText('The address comparator').click();
   await expect(detail.getByRole('row', { name: /No key pressed · IC2.6/ })).toContainText(
