@@ -23,6 +23,13 @@ function openInNewTab(event: MouseEvent): void {
   open(detour);
 }
 
+/** A browser recognises other pictures by their contents, but SVG only by the server's word. */
+async function retypeSvg({ target }: Event): Promise<void> {
+  if (!(target instanceof HTMLImageElement) || !target.src.endsWith('.svg')) return;
+  const picture = await (await fetch(target.src)).text();
+  target.src = `data:image/svg+xml,${encodeURIComponent(picture)}`;
+}
+
 window.mfaLabRoot = folder.pathname;
 window.mfaLabPackaged = true;
 try {
@@ -34,6 +41,7 @@ try {
 const wanted = new URLSearchParams(location.search).get('at');
 history.replaceState(null, '', folder + (isPlace(wanted) ? wanted : ''));
 
+addEventListener('error', retypeSvg, true);
 addEventListener('click', openInNewTab, true);
 addEventListener('auxclick', openInNewTab, true);
 (window as { navigation?: EventTarget }).navigation?.addEventListener('navigate', (event) => {
