@@ -39,7 +39,7 @@ frame.addEventListener('load', () => {
 
 addEventListener('pagehide', () => session?.finish());
 // A page that the browser has kept has no session any more.
-addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+window.addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
 
 frame.title = document.title;
 frame.src = addressOf(place);
