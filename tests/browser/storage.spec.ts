@@ -80,7 +80,7 @@ test('20 kills at random moments lose no confirmed answer', async ({
     info.outputPath('profile'),
     options,
   );
-  const cells = [5, 6, 7, 10].map((ic) => `dip14.ic${ic}.type`);
+  const cells = ['small', 'middle', 'large'].map((size) => `colours.${size}`);
   const confirmed = {};
   await context.exposeFunction('confirmed', (cell, number) => (confirmed[cell] = number));
 
@@ -107,7 +107,8 @@ test('20 kills at random moments lose no confirmed answer', async ({
   for (const [round, moment] of [...moments, null].entries()) {
     const learner = new Learner(await context.newPage());
     const { page } = learner;
-    await learner.open(SHEET);
+    // A sheet without a bench loads in a fraction of the time.
+    await page.goto('en/fdc/a2/');
     await expect(field(learner, cells[0])).toBeEnabled();
     for (const [cell, number] of Object.entries(confirmed))
       expect(Number(await field(learner, cell).inputValue())).toBeGreaterThanOrEqual(number);
