@@ -70,6 +70,13 @@ export class MemoryBank implements Chip {
     return offset >= 0 && offset < bytes.length ? bytes[offset] : undefined;
   }
 
+  /** The bytes of the chip that holds a bus address of this card; undefined for an empty socket. */
+  socket(address: number): Uint8Array | undefined {
+    const bytes = this.state.holdsRam ? this.state.ram : this.rom;
+    const offset = address - this.base - (address % SOCKET_SIZE);
+    return offset < bytes.length ? bytes.subarray(offset, offset + SOCKET_SIZE) : undefined;
+  }
+
   /** Stores a byte at a bus address, and says whether there is RAM to take it. */
   write(address: number, byte: number): boolean {
     const offset = address - this.base;

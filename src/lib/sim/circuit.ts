@@ -1,4 +1,5 @@
 import type { Audience } from './audience';
+import { type Bundle, tieBundles } from './bundle';
 import type { Chip, ChipType } from './chip';
 import { WAVES } from './input';
 import type { Net, Observer } from './net';
@@ -20,11 +21,12 @@ export interface CircuitOptions {
 export class Circuit {
   readonly scheduler = new Scheduler();
   readonly parts: Part[] = [];
-  private readonly shortcuts: boolean;
+  readonly shortcuts: boolean;
   private readonly nodes = new Map<string, number>();
   private readonly observers = new Map<Observer, number>();
   private nodeCount = 0;
   private nets: Net[] = [];
+  private bundles: Bundle[] = [];
 
   constructor({ shortcuts = true }: CircuitOptions = {}) {
     this.shortcuts = shortcuts;
@@ -55,9 +57,11 @@ export class Circuit {
     return this.nodes.has(point);
   }
 
-  /** The net at a point. It is replaced by the next `wire`. */
+  /** The net at a point. It is replaced by the next `wire`, and its level holds until the next `run`. */
   net(point: string): Net {
-    return this.nets[this.nodeOf(point)];
+    const net = this.nets[this.nodeOf(point)];
+    this.bundles.find(({ nets }) => nets.includes(net))?.updateNets();
+    return net;
   }
 
   netAt(node: number): Net {
@@ -70,6 +74,7 @@ export class Circuit {
 
   /** Connects everything anew. Chips keep their state, and see whatever changes at their pins. */
   wire(wiring: Wiring): void {
+    this.untieBundles();
     const nets = formNets(this.scheduler, this.nodeCount, (point) => this.nodeOf(point), wiring);
     const live = new Set<Part>();
     for (const part of this.parts) {
@@ -121,12 +126,14 @@ export class Circuit {
 
   /** Puts the outputs of a snapshot on the present nets, without any chip noticing a change. */
   reload(): void {
+    this.untieBundles();
     for (const net of this.nets) net.drives = net.outputCount = net.inputs.length = 0;
     for (const net of this.nets) net.inputBits.length = net.observers.length = 0;
     for (const net of this.nets) net.wave = null;
     for (const part of this.parts) for (const input of part.inputs.values()) input.live = false;
     this.connect();
     this.countAudiences();
+    this.tieBundles();
   }
 
   private nodeOf(point: string): number {
@@ -170,6 +177,7 @@ export class Circuit {
 
   /** Lets every chip reconsider its shortcuts. */
   private review(): void {
+    this.untieBundles();
     this.countAudiences();
     for (const part of this.parts) {
       if (!part.live) continue;
@@ -177,6 +185,16 @@ export class Circuit {
       for (const audience of part.audiences) this.scheduler.defer(audience);
     }
     this.scheduler.react();
+    this.tieBundles();
+  }
+
+  private tieBundles(): void {
+    const live = this.parts.filter((part) => part.live && this.shortcuts);
+    this.bundles = tieBundles(live.flatMap((part) => [...part.outputs.values()]));
+  }
+
+  private untieBundles(): void {
+    for (const bundle of this.bundles.splice(0)) bundle.untie();
   }
 
   private countAudiences(): void {

@@ -112,6 +112,12 @@ export class Net {
     this.bit = this.level === HIGH || this.level === OPEN ? 1 : 0;
   }
 
+  /** Whether it is L only while an output pulls it low, and nobody looks at more than that. */
+  get isPlain(): boolean {
+    const pulledDown = (this.drives & (COUNT * WEAK_LOW)) !== 0;
+    return this.rail === null && this.observers.length === 0 && !pulledDown;
+  }
+
   get inputBit(): number {
     return this.bit;
   }

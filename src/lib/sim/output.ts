@@ -1,4 +1,5 @@
 import type { Audience } from './audience';
+import type { Strand } from './bundle';
 import { type Net, STRONG_HIGH, STRONG_LOW, WEAK_HIGH, WEAK_LOW } from './net';
 import type { EventSlot, Scheduler } from './scheduler';
 import { NEVER, type Time } from './time';
@@ -27,6 +28,8 @@ export class Output {
   /** Whether any input or instrument is wired to one of the pins. */
   heard = false;
   nets: Net[] = [];
+  /** Set while its nets are part of a bundle. */
+  strand: Strand | null = null;
   audiences: Audience[] = [];
   readonly slot: EventSlot;
   private readonly low: number;
@@ -83,15 +86,20 @@ export class Output {
     if (value === before) return;
     this.value = value;
     const switched = before === RELEASED || value === RELEASED;
-    let changed = switched ? this.mask : (before ^ value) & this.mask;
-    while (changed !== 0) {
-      const index = 31 - Math.clz32(changed);
-      changed ^= 1 << index;
-      this.nets[index].change(this.driveOf(value, index) - this.driveOf(before, index));
-    }
+    if (this.strand) this.strand.carry(value);
+    else if (this.mask === 1) this.nets[0].change(this.driveOf(value, 0) - this.driveOf(before, 0));
+    else this.changeNets(switched ? this.mask : (before ^ value) & this.mask, before);
     if (!switched) return;
     for (let index = 0; index < this.audiences.length; index++) {
       this.audiences[index].add(value === RELEASED ? -1 : 1);
+    }
+  }
+
+  private changeNets(changed: number, before: number): void {
+    while (changed !== 0) {
+      const index = 31 - Math.clz32(changed);
+      changed ^= 1 << index;
+      this.nets[index].change(this.driveOf(this.value, index) - this.driveOf(before, index));
     }
   }
 }

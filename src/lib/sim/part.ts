@@ -82,6 +82,14 @@ export class Part<C extends Chip = Chip> implements Pins {
     return this.scheduler.skipTo(time);
   }
 
+  get horizon(): Time {
+    return this.scheduler.horizon;
+  }
+
+  withdrawForecast(): void {
+    this.scheduler.withdrawForecast();
+  }
+
   rail(name: string): number | null {
     return this.net(name).rail;
   }

@@ -26,6 +26,10 @@ export interface Pins {
 
   /** From a timer: moves time on without an event, unless something else happens by then. */
   skipTo(time: Time): boolean;
+  /** The latest time that `skipTo` can reach. */
+  readonly horizon: Time;
+  /** A chip whose future may have been forecast calls this before it reacts to anything else. */
+  withdrawForecast(): void;
 
   /** The voltage of the supply that the pin is wired to, or null. */
   rail(name: string): number | null;

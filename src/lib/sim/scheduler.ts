@@ -20,6 +20,15 @@ export interface Reaction {
   react: () => void;
 }
 
+/**
+ * A shortcut that has worked out the future of some chips, and stands in for their events. It is
+ * withdrawn when anything could change that future, and at the end of each run.
+ */
+export interface Forecast {
+  /** Leaves the chips, their pins and their timers as their own events would have by now. */
+  withdraw(): void;
+}
+
 /** Timers rank after outputs, so a chip that samples at time t sees what changed at t. */
 const FIRST_TIMER_RANK = 1 << 20;
 
@@ -31,6 +40,9 @@ export class Scheduler {
   now: Time = 0;
   /** How many events there have been: a measure of work that is the same on every machine. */
   fired = 0;
+  forecast: Forecast | null = null;
+  /** Of the event that is firing. */
+  private rank = 0;
   private limit: Time = 0;
   private slots = 0;
   private readonly anchor = new EventSlot(2 * FIRST_TIMER_RANK, () => {});
@@ -45,17 +57,14 @@ export class Scheduler {
     return new EventSlot(FIRST_TIMER_RANK + this.slots++, fire);
   }
 
-  /** Queues the slot, or moves it if it is queued already. */
+  /**
+   * Queues the slot, or moves it if it is queued already. It is this short so that it is inlined:
+   * a time that is passed to a real call has to be allocated.
+   */
   schedule(slot: EventSlot, at: Time): void {
     this.cancel(slot);
-    if (at === NEVER) return;
-    let after = this.anchor.next;
-    while (after.at < at || (after.at === at && after.rank < slot.rank)) after = after.next;
     slot.at = at;
-    slot.next = after;
-    slot.previous = after.previous;
-    after.previous.next = slot;
-    after.previous = slot;
+    if (at !== NEVER) this.enqueue(slot);
   }
 
   cancel(slot: EventSlot): void {
@@ -88,11 +97,31 @@ export class Scheduler {
     for (let slot = this.anchor.next; slot.at <= limit; slot = this.anchor.next) {
       this.now = slot.at;
       this.cancel(slot);
+      this.rank = slot.rank;
       this.fired++;
       slot.fire();
       if (this.reactionCount > 0) this.react();
     }
     this.now = limit;
+    this.rank = this.anchor.rank;
+    this.withdrawForecast();
+    this.react();
+  }
+
+  withdrawForecast(): void {
+    const { forecast } = this;
+    this.forecast = null;
+    forecast?.withdraw();
+  }
+
+  /** The latest time at which the slot would have fired by now, had it been queued. */
+  firedThrough(slot: EventSlot): Time {
+    return slot.rank < this.rank ? this.now : this.now - 1;
+  }
+
+  /** The latest time that `skipTo` can reach. */
+  get horizon(): Time {
+    return this.reactionCount > 0 ? this.now : Math.min(this.anchor.next.at - 1, this.limit);
   }
 
   /** Moves time on from inside an event, if nothing else happens until then. */
@@ -100,5 +129,15 @@ export class Scheduler {
     if (time >= this.anchor.next.at || time > this.limit || this.reactionCount > 0) return false;
     this.now = time;
     return true;
+  }
+
+  private enqueue(slot: EventSlot): void {
+    const { at, rank } = slot;
+    let after = this.anchor.next;
+    while (after.at < at || (after.at === at && after.rank < rank)) after = after.next;
+    slot.next = after;
+    slot.previous = after.previous;
+    after.previous.next = slot;
+    after.previous = slot;
   }
 }

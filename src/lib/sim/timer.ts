@@ -21,6 +21,11 @@ export class Timer {
     return this.slot.at !== NEVER;
   }
 
+  /** The latest due time for which it would have fired by now. */
+  get firedThrough(): Time {
+    return this.scheduler.firedThrough(this.slot);
+  }
+
   /** Fires after the delay, and never sooner than 1 ns, so that time always moves on. */
   start(delay: Time): void {
     this.scheduler.schedule(this.slot, this.scheduler.now + Math.max(1, Math.round(delay)));

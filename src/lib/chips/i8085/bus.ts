@@ -78,6 +78,11 @@ export class Bus {
     return !this.cpu.waiting && this.pins.now > this.end - this.period;
   }
 
+  /** Whether memory cycles need neither the pins nor wait states. */
+  get unhindered(): boolean {
+    return this.ready.value === 1 && this.mayBeQuiet;
+  }
+
   private get end(): Time {
     return this.cpu.start + this.cpu.stretch + this.cpu.states * this.period;
   }

@@ -12,14 +12,18 @@ import { Bus } from './bus';
 import { setStops, stopIfDue } from './emulator';
 import { INTERRUPT_PINS, resetInterrupts, senseInterrupts } from './interrupts';
 import { chooseInstruction, completeCycle, prepareCycle, reset } from './sequencer';
+import { LONGEST_CYCLE, Sprint } from './sprint';
 import { type CpuState, createState, IN_RESET, PAUSED, RUNNING, UNPOWERED } from './state';
 
 /** Stands for the resistor and capacitor on the chip's reset pin. */
 export const POWER_ON_RESET: Time = 10 * MS;
+/** In T-states, so that they are counted in small integers. */
+const LONGEST_SPRINT = 1 << 28;
 
 export class I8085 implements Chip {
   readonly state: CpuState = createState();
   private readonly bus: Bus;
+  private readonly sprint: Sprint;
   private readonly clock: ClockOutput;
   private readonly resetIn: Input;
   private readonly resetOut: Output;
@@ -37,6 +41,7 @@ export class I8085 implements Chip {
     readonly period: Time,
   ) {
     this.bus = new Bus(pins, this.state, period, () => this.cycleTimer.startAt(this.bus.due));
+    this.sprint = new Sprint(this.state, this.bus.pageTable);
     this.clock = pins.clockOutput('/CLKOUT');
     this.resetIn = pins.input('/RESIN', () => this.atNextClock(this.resetTimer));
     this.resetOut = pins.output('/RESOUT');
@@ -132,10 +137,26 @@ export class I8085 implements Chip {
   private endCycle(): void {
     const { state } = this;
     completeCycle(state);
+    if (this.maySprint) this.sprintAhead();
     if (state.sod !== this.sod.value) this.sod.set(state.sod);
     if (state.watched) stopIfDue(state);
     if (state.halted || state.stopped || this.hold.value === 1) this.pause();
     else this.beginCycle();
+  }
+
+  private get maySprint(): boolean {
+    const { state } = this;
+    const undisturbed = !state.watched && !state.halted && this.hold.value === 0;
+    return undisturbed && state.sod === this.sod.value && this.bus.unhindered;
+  }
+
+  private sprintAhead(): void {
+    const { pins, period } = this;
+    const { now } = pins;
+    const states = Math.min((pins.horizon - now) / period, LONGEST_SPRINT) | 0;
+    if (states < LONGEST_CYCLE) return;
+    const used = this.sprint.run(states);
+    if (used > 0) pins.skipTo(now + used * period);
   }
 
   private pause(): void {
