@@ -6,11 +6,13 @@ import type { Generator } from '$lib/cards/generator';
 import { MEMORY_CARD_SIZE } from '$lib/cards/memory/bases';
 import type { Terminal } from '$lib/cards/video';
 import type { Fd1793 } from '$lib/chips/fd1793';
+import type { Fdc9216 } from '$lib/chips/fdc9216';
 import type { I8085 } from '$lib/chips/i8085';
 import type { MemoryBank } from '$lib/chips/memory-bank';
 import { firmware } from '$lib/firmware';
 import { type Drive, floppyDrive } from '$lib/floppy/drive';
 import { type Exerciser, exerciser } from '$lib/floppy/exerciser';
+import { ReadChannel } from '$lib/floppy/read-channel';
 import type { Chip } from '$lib/sim/chip';
 import { Circuit, type CircuitOptions } from '$lib/sim/circuit';
 import { MS } from '$lib/sim/time';
@@ -59,6 +61,10 @@ export class Rack {
       A: circuit.addPart(drivePart('A'), floppyDrive()),
       B: circuit.addPart(drivePart('B'), floppyDrive()),
     };
+    const separator = this.chips.get('IC9') as Fdc9216;
+    if (circuit.shortcuts) {
+      new ReadChannel(circuit.scheduler, Object.values(this.drives), separator, this.controller);
+    }
     this.exerciser = circuit.addPart(EXERCISER, exerciser);
   }
 

@@ -36,7 +36,7 @@ export function floppyDrive(model: DriveModel = DOUBLE_SIDED_40_TRACKS): ChipTyp
 /** What a hand can do to it works with or without power. It starts empty, with its lever open. */
 export class Drive implements Chip {
   readonly state = initialState();
-  private readonly logic: ControlLogic;
+  readonly logic: ControlLogic;
 
   constructor(
     pins: Pins,

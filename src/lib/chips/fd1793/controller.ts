@@ -32,7 +32,7 @@ export class Controller implements Chip {
   private readonly masterReset: Input;
   private readonly delay: ClockedTimer;
 
-  constructor(pins: Pins) {
+  constructor(private readonly pins: Pins) {
     this.clock = pins.clockInput('CLK', (before) => this.clockChanged(before));
     this.masterReset = pins.input('/MR', () => this.sense());
     this.lines = new DriveLines(pins, () => this.sense());
@@ -148,6 +148,7 @@ export class Controller implements Chip {
   }
 
   private clockChanged(before: Time): void {
+    this.pins.withdrawForecast();
     this.delay.clockChanged(before);
     this.encoder.timer.clockChanged(before);
     this.sense();

@@ -29,7 +29,7 @@ export class DriveLines {
     this.tr00 = pins.input('/TR00', onChange);
     this.wprt = pins.input('/WPRT', onChange);
     this.wf = pins.input('/WF', onChange);
-    this.dden = pins.input('/DDEN');
+    this.dden = pins.input('/DDEN', () => pins.withdrawForecast());
     this.test = pins.input('/TEST');
   }
 

@@ -7,8 +7,8 @@ import { OUTPUT_DELAY } from './timing';
 
 /** Each half period of RCLK is a cell, which is 1 if /RAW READ pulses in it. */
 export class ReadDecoder {
-  private readonly rclk: Input;
-  private readonly rawRead: Input;
+  readonly rclk: Input;
+  readonly rawRead: Input;
   private readonly rg: Output;
   private readonly vfoe: Output;
 
@@ -29,6 +29,7 @@ export class ReadDecoder {
 
   /** Starts to read, or goes on reading, with an eye for those marks. */
   read(hunt: Hunt): void {
+    this.pins.withdrawForecast();
     const { state } = this.chip;
     state.framer.hunt = hunt;
     this.rg.drive(Number(hunt !== FIELD_MARKS), OUTPUT_DELAY);
@@ -40,6 +41,7 @@ export class ReadDecoder {
   }
 
   stop(): void {
+    this.pins.withdrawForecast();
     this.rg.drive(0, OUTPUT_DELAY);
     this.listen(false);
   }

@@ -40,7 +40,7 @@ export class Connector {
   private readonly index: Output;
   private readonly track0: Output;
   private readonly writeProtect: Output;
-  private readonly readData: Output;
+  readonly readData: Output;
   private readonly ready: Output;
   private readonly terminator: Output;
   private readonly furtherTerminator: Output;

@@ -48,6 +48,7 @@ export class ControlLogic {
 
   /** Brings everything in line with the cable and with what a hand has done. */
   update(): void {
+    this.pins.withdrawForecast();
     const { state, connector } = this;
     const addressed =
       state.jumpers.includes('MX') || connector.isActive(`/DS${state.selectJumper}`);

@@ -18,7 +18,7 @@ const SLOWEST_READ = 0.5;
 /** The selected head: it turns flux changes into pulses and pulses into flux changes. */
 export class Head {
   diskette: Diskette | null = null;
-  private readonly flux: Timer;
+  readonly flux: Timer;
 
   constructor(
     private readonly pins: Pins,
@@ -40,6 +40,18 @@ export class Head {
   /** What the read amplifier is given. */
   get waveform(): Waveform | null {
     return this.diskette && this.listening ? waveformUnder(this.diskette, this.position) : null;
+  }
+
+  /** The track that the awaited flux change is on; null if that has been replaced meanwhile. */
+  get followedTrack(): Track | null {
+    const { state, track } = this;
+    return track !== null && track[state.fluxIndex] === state.fluxPosition ? track : null;
+  }
+
+  /** Moves on from the awaited flux change, whose pulse is at `time`, and says when the next comes. */
+  pulseAfter(track: Track, time: Time): Time {
+    this.moveTo(track, this.state.fluxIndex + 1);
+    return this.spindle.timeAt(this.pulseTravel, time);
   }
 
   /** Reads on from where the diskette is now, if it can be read. */
@@ -114,12 +126,9 @@ export class Head {
   }
 
   private awaitFollowingFlux(): void {
-    const { state, track } = this;
-    if (track !== null && track[state.fluxIndex] === state.fluxPosition) {
-      this.awaitFlux(track, state.fluxIndex + 1);
-    } else {
-      this.awaitFluxFrom(this.spindle.travel + 1);
-    }
+    const track = this.followedTrack;
+    if (track) this.flux.startAt(this.pulseAfter(track, this.pins.now));
+    else this.awaitFluxFrom(this.spindle.travel + 1);
   }
 
   private awaitFluxFrom(travel: number): void {
@@ -133,11 +142,15 @@ export class Head {
   }
 
   private awaitFlux(track: Track, index: number): void {
+    this.moveTo(track, index);
+    this.flux.startAt(this.spindle.timeAt(this.pulseTravel));
+  }
+
+  private moveTo(track: Track, index: number): void {
     const { state } = this;
     const wraps = index === track.length;
     if (wraps) state.fluxTurn += TURN;
     state.fluxIndex = wraps ? 0 : index;
     state.fluxPosition = track[state.fluxIndex];
-    this.flux.startAt(this.spindle.timeAt(this.pulseTravel));
   }
 }

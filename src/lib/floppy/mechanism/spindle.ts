@@ -42,10 +42,10 @@ export class Spindle {
   }
 
   /** When the diskette will have come that far at its present speed; always in the future. */
-  timeAt(travel: number): Time {
+  timeAt(travel: number, now: Time = this.pins.now): Time {
     const { travelled, since, rate } = this.state;
     if (rate === 0) return NEVER;
-    return Math.max(this.pins.now + 1, since + Math.ceil((travel - travelled) / rate));
+    return Math.max(now + 1, since + Math.ceil((travel - travelled) / rate));
   }
 
   /** Follows the motor line, the lever and the supply. Without power it stops at once. */

@@ -82,6 +82,10 @@ export class TestPoints {
     }
   }
 
+  get showsReadPulses(): boolean {
+    return Boolean(this.readData);
+  }
+
   showReadPulse(width: Time): void {
     this.readData?.pulse(0, width, 1);
   }
