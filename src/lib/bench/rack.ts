@@ -7,12 +7,14 @@ import { MEMORY_CARD_SIZE } from '$lib/cards/memory/bases';
 import type { Terminal } from '$lib/cards/video';
 import type { Fd1793 } from '$lib/chips/fd1793';
 import type { Fdc9216 } from '$lib/chips/fdc9216';
+import type { HexInverter } from '$lib/chips/gates/inverter';
 import type { I8085 } from '$lib/chips/i8085';
 import type { MemoryBank } from '$lib/chips/memory-bank';
 import { firmware } from '$lib/firmware';
 import { type Drive, floppyDrive } from '$lib/floppy/drive';
 import { type Exerciser, exerciser } from '$lib/floppy/exerciser';
-import { ReadChannel } from '$lib/floppy/read-channel';
+import { ReadChannel } from '$lib/floppy/shortcuts/read-channel';
+import { WriteChannel } from '$lib/floppy/shortcuts/write-channel';
 import type { Chip } from '$lib/sim/chip';
 import { Circuit, type CircuitOptions } from '$lib/sim/circuit';
 import { MS } from '$lib/sim/time';
@@ -23,6 +25,8 @@ import { bareSetup, type CardName, type DriveName, type Setup } from './setup';
 import { cardId, CARDS, DRIVE_SUPPLY, drivePart, ribbonWire, wiringOf } from './wiring';
 
 const RESET_KEY_TIME = 1 * MS;
+/** Of IC15, counted from 0: pins 9 and 8. */
+const WRITE_DATA_GATE = 3;
 
 /** The hardware: one circuit with every card and drive in it, wired as the set-up says. */
 export class Rack {
@@ -61,11 +65,8 @@ export class Rack {
       A: circuit.addPart(drivePart('A'), floppyDrive()),
       B: circuit.addPart(drivePart('B'), floppyDrive()),
     };
-    const separator = this.chips.get('IC9') as Fdc9216;
-    if (circuit.shortcuts) {
-      new ReadChannel(circuit.scheduler, Object.values(this.drives), separator, this.controller);
-    }
     this.exerciser = circuit.addPart(EXERCISER, exerciser);
+    if (circuit.shortcuts) this.addChannels();
   }
 
   /** The memory cards that are in the rack. */
@@ -103,6 +104,15 @@ export class Rack {
 
   mapMemory(): void {
     this.cpu.setMemoryMap(this.memory);
+  }
+
+  /** Each looks at the wiring for itself, and stays out of the way unless that is as designed. */
+  private addChannels(): void {
+    const { scheduler } = this.circuit;
+    const drives = Object.values(this.drives);
+    const { gates, delay } = this.chips.get('IC15') as HexInverter;
+    new ReadChannel(scheduler, drives, this.chips.get('IC9') as Fdc9216, this.controller);
+    new WriteChannel(scheduler, this.controller, gates[WRITE_DATA_GATE], delay, drives);
   }
 
   private bank(card: CardName): MemoryBank {

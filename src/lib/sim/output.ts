@@ -58,6 +58,11 @@ export class Output {
     this.scheduler.schedule(this.slot, value === this.value ? NEVER : this.scheduler.now + delay);
   }
 
+  /** The latest time for which a delayed change would have appeared by now. */
+  get firedThrough(): Time {
+    return this.scheduler.firedThrough(this.slot);
+  }
+
   release(delay: Time): void {
     this.drive(RELEASED, delay);
   }

@@ -6,7 +6,7 @@ import type { State } from './state';
 
 /** Counts periods of CLK, so it runs slower with a slower clock and waits while there is none. */
 export class ClockedTimer {
-  private readonly timer: Timer;
+  readonly timer: Timer;
 
   constructor(
     private readonly pins: Pins,

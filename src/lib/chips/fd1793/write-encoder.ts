@@ -1,6 +1,7 @@
 import type { Output } from '$lib/sim/output';
 import type { Pins } from '$lib/sim/pins';
-import { CELLS_PER_BYTE } from '../recording/cells';
+import type { Time } from '$lib/sim/time';
+import { CELLS_PER_BYTE, type Encoding } from '../recording/cells';
 import { ClockedTimer } from './clocked-timer';
 import type { Controller } from './controller';
 import { CELL_CLOCKS, OUTPUT_DELAY, WRITE_PULSE_CLOCKS } from './timing';
@@ -14,18 +15,25 @@ const CLOSEST = 2;
 /** Shifts the encoder's cells out on WD, and asks the command for a byte when they run out. */
 export class WriteEncoder {
   readonly timer: ClockedTimer;
+  readonly wd: Output;
+  readonly precompensation: Output;
+  /** It is offered each byte, and says whether it will send the pulses. */
+  shortcut: { takeByte(): boolean } | null = null;
   private readonly wg: Output;
-  private readonly wd: Output;
-  private readonly precompensation: Output;
 
   constructor(
-    pins: Pins,
+    private readonly pins: Pins,
     private readonly chip: Controller,
   ) {
     this.timer = new ClockedTimer(pins, chip.clock, chip.state, 'cell', () => this.writeCell());
     this.wg = pins.output('WG');
     this.wd = pins.output('WD');
     this.precompensation = pins.output(['EARLY', 'LATE']);
+  }
+
+  get pulseWidth(): Time {
+    const { lines, clock } = this.chip;
+    return Math.ceil(WRITE_PULSE_CLOCKS[lines.encoding] * clock.period);
   }
 
   powerOn(): void {
@@ -42,6 +50,7 @@ export class WriteEncoder {
   }
 
   stop(): void {
+    this.pins.withdrawForecast();
     this.chip.state.writing = false;
     this.timer.stop();
     this.wg.drive(0, OUTPUT_DELAY);
@@ -50,21 +59,21 @@ export class WriteEncoder {
 
   /** Runs at the start of each byte and at each cell that holds a pulse. */
   private writeCell(): void {
-    const { state, lines, clock } = this.chip;
+    const { state, lines } = this.chip;
     if (state.writeCell === CELLS_PER_BYTE) {
+      this.pins.withdrawForecast();
       state.writeCell = 0;
       this.chip.byteDue();
-      if (!state.writing) return;
+      if (!state.writing || this.shortcut?.takeByte()) return;
     }
     const { encoding } = lines;
     const { cells } = state.encoder;
     const cell = state.writeCell;
     if (hasPulse(cells, cell)) {
-      this.precompensation.set(encoding === 'mfm' ? shiftOf(cells, cell) : ON_TIME);
-      this.wd.pulse(1, Math.ceil(WRITE_PULSE_CLOCKS[encoding] * clock.period), 0);
+      this.precompensation.set(shiftOf(encoding, cells, cell));
+      this.wd.pulse(1, this.pulseWidth, 0);
     }
-    let next = cell + 1;
-    while (next < CELLS_PER_BYTE && !hasPulse(cells, next)) next++;
+    const next = firstPulseFrom(cells, cell + 1);
     state.writeCell = next;
     this.timer.start((next - cell) * CELL_CLOCKS[encoding]);
   }
@@ -75,12 +84,19 @@ function hasPulse(cells: number, cell: number): boolean {
   return ((cells >> (CELLS_PER_BYTE - 1 - cell)) & 1) === 1;
 }
 
+/** `CELLS_PER_BYTE` if the byte has no more. */
+export function firstPulseFrom(cells: number, first: number): number {
+  let cell = first;
+  while (cell < CELLS_PER_BYTE && !hasPulse(cells, cell)) cell++;
+  return cell;
+}
+
 /**
  * Close flux changes read back further apart, so a pulse is to be written towards its closer
  * neighbour. The last pulse of a byte is left alone, as the next byte is not known yet.
  */
-function shiftOf(cells: number, cell: number): number {
-  if (cell + CLOSEST >= CELLS_PER_BYTE) return ON_TIME;
+export function shiftOf(encoding: Encoding, cells: number, cell: number): number {
+  if (encoding === 'fm' || cell + CLOSEST >= CELLS_PER_BYTE) return ON_TIME;
   const closeBefore = hasPulse(cells, cell - CLOSEST);
   if (closeBefore === hasPulse(cells, cell + CLOSEST)) return ON_TIME;
   return closeBefore ? EARLY : LATE;

@@ -36,7 +36,7 @@ const allHigh = (lines: readonly string[]): number => (1 << lines.length) - 1;
 export class Connector {
   private readonly control: Input;
   private readonly further: Input;
-  private readonly writeData: Input;
+  readonly writeData: Input;
   private readonly index: Output;
   private readonly track0: Output;
   private readonly writeProtect: Output;

@@ -25,7 +25,7 @@ export class ControlLogic {
   ) {
     const update = (): void => this.update();
     this.connector = new Connector(pins, state, update, () => {
-      this.head.writeFluxChange();
+      this.head.writeFluxChange(pins.now);
       this.testPoints.showWritePulse();
     });
     this.spindle = new Spindle(pins, state, model, update);

@@ -72,13 +72,13 @@ export class Head {
   }
 
   /** Reverses the write current. */
-  writeFluxChange(): void {
+  writeFluxChange(time: Time): void {
     const { state } = this;
-    const { travel } = this.spindle;
+    const travel = this.spindle.travelAt(time);
     const count = state.written.length;
     if (count > 0 && state.writeStart + state.written[count - 1] === travel) return;
     state.writePolarity = -state.writePolarity;
-    state.reversedAt = this.pins.now;
+    state.reversedAt = time;
     if (count >= STRETCH) this.commit(travel);
     state.written.push(travel - state.writeStart);
   }

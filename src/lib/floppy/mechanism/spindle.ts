@@ -28,8 +28,7 @@ export class Spindle {
   }
 
   get travel(): number {
-    const { travelled, since, rate } = this.state;
-    return travelled + Math.floor((this.pins.now - since) * rate);
+    return this.travelAt(this.pins.now);
   }
 
   /** Of the diskette, as a share of full speed. Only the closed lever clamps it to the hub. */
@@ -39,6 +38,12 @@ export class Spindle {
 
   get rpm(): number {
     return (this.speed * this.model().rpm * this.state.speedSetting) / 100;
+  }
+
+  /** For a time since the speed last changed. */
+  travelAt(time: Time): number {
+    const { travelled, since, rate } = this.state;
+    return travelled + Math.floor((time - since) * rate);
   }
 
   /** When the diskette will have come that far at its present speed; always in the future. */

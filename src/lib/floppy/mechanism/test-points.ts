@@ -82,8 +82,9 @@ export class TestPoints {
     }
   }
 
-  get showsReadPulses(): boolean {
-    return Boolean(this.readData);
+  /** Whether an instrument sees each pulse that is read or written. */
+  get showsPulses(): boolean {
+    return this.readData !== null || this.writeCurrent !== null;
   }
 
   showReadPulse(width: Time): void {

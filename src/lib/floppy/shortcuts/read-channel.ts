@@ -12,25 +12,18 @@ import {
 } from '$lib/chips/fdc9216-loop';
 import type { Encoding } from '$lib/chips/recording/cells';
 import { type Framed, MARK, NOTHING, shiftCell } from '$lib/chips/recording/framer';
-import { DEAF, EDGES, type Input } from '$lib/sim/input';
-import type { Net } from '$lib/sim/net';
+import { DEAF, EDGES } from '$lib/sim/input';
 import type { Forecast, Scheduler } from '$lib/sim/scheduler';
 import { NEVER, type Time } from '$lib/sim/time';
 import type { Drive } from '../drive';
 import type { Track } from '../track';
 import { Checkpoint, Signals } from './checkpoint';
+import { isOnlyFor } from './private-nets';
 
 /** How far it looks ahead while the controller is not reading. */
 const MOST_WINDOWS = 48;
 /** A separator that is about to fall idle is left to do that itself. */
 const MOST_EMPTY_WINDOWS = WINDOWS_UNTIL_IDLE - MOST_WINDOWS - 1;
-
-function isOnlyFor(net: Net, input: Input, outputs: number): boolean {
-  const unwatched = net.observers.length === 0 && net.rail === null;
-  return (
-    unwatched && net.outputCount === outputs && net.inputs.length === 1 && net.inputs[0] === input
-  );
-}
 
 export class ReadChannel implements Forecast {
   private readonly signals = new Signals();
@@ -104,14 +97,12 @@ export class ReadChannel implements Forecast {
       if (drive.reading && ++reading === 1) sender = drive;
     }
     const between = dskd.value === 1 && isOnlyFor(readData, dskd, connected);
-    return between && reading === 1 && !sender!.logic.testPoints.showsReadPulses
-      ? sender
-      : undefined;
+    return between && reading === 1 && !sender!.logic.testPoints.showsPulses ? sender : undefined;
   }
 
   private begin(): boolean {
     const { scheduler, separator, controller, signals } = this;
-    const drive = this.loneDrive();
+    const drive = scheduler.forecast ? undefined : this.loneDrive();
     const track = drive?.logic.head.followedTrack;
     if (!drive || !track || !controller.clocked) return false;
     if (controller.state.readingSince === scheduler.now) return false;
