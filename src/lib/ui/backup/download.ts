@@ -36,12 +36,3 @@ export async function saveBackup(lab: Lab, whose: Whose): Promise<void> {
     throw new BenchError(`${say(error.remark)} ${advice}`);
   }
 }
-
-/** The current learner's backup, for a button that has no room beside it to say what went wrong. */
-export async function downloadBackup(lab: Lab): Promise<void> {
-  try {
-    await saveBackup(lab, 'own');
-  } catch (error) {
-    alert((error as Error).message);
-  }
-}

@@ -34,7 +34,7 @@
     --mat-top: 140px;
     position: relative;
     flex: none;
-    width: 284px;
+    width: 291px;
     height: var(--dock-height);
     border-radius: 3px;
     background: var(--mat-deep);
