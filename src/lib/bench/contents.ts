@@ -1,4 +1,5 @@
 // What is on a diskette and in memory, boiled down to checksums that a worksheet can compare.
+import { SOCKET_SIZE } from '$lib/chips/memory-bank';
 import type { Diskette, Track } from '$lib/floppy/diskette';
 import { DosError, type DosFile, listFiles, readFile } from '$lib/floppy/minidos';
 import { mix } from './checksum';
@@ -23,14 +24,13 @@ export function recordingOf(diskette: Diskette): number {
   return [...diskette.tracks()].map(({ track }) => track.length).reduce(mix, 0);
 }
 
-function pageSums(count: number, byteAt: (offset: number) => number): number[] {
-  return Array.from({ length: count }, (_, page) => {
-    let sum = 0;
-    for (let offset = page * PAGE_SIZE; offset < (page + 1) * PAGE_SIZE; offset++)
-      sum = mix(sum, byteAt(offset));
-    return sum;
-  });
+function pageSum(bytes: Uint8Array, start: number): number {
+  let sum = 0;
+  for (let offset = start; offset < start + PAGE_SIZE; offset++) sum = mix(sum, bytes[offset]);
+  return sum;
 }
+
+const EMPTY_PAGE = pageSum(new Uint8Array(PAGE_SIZE).fill(EMPTY_BUS), 0);
 
 /** Reads as the processor would, but without a bus cycle. */
 export function memoryReader({ memory }: Rack): (address: number) => number {
@@ -44,8 +44,14 @@ export function memoryReader({ memory }: Rack): (address: number) => number {
 }
 
 /** A checksum for each page from 0000; none without a memory card. */
-export function memoryPages(rack: Rack): number[] {
-  return pageSums(rack.memory.length > 0 ? PAGES : 0, memoryReader(rack));
+export function memoryPages({ memory }: Rack): number[] {
+  const sums: number[] = [];
+  for (let address = 0; memory.length > 0 && sums.length < PAGES; address += SOCKET_SIZE) {
+    const chip = memory.find((bank) => bank.read(address) !== undefined)?.socket(address);
+    for (let start = 0; start < SOCKET_SIZE; start += PAGE_SIZE)
+      sums.push(chip ? pageSum(chip, start) : EMPTY_PAGE);
+  }
+  return sums;
 }
 
 function unlessRefused<T>(read: () => T): T | null {
@@ -61,7 +67,8 @@ function readDirectory(diskette: Diskette): Directory {
   const { files, freeBlocks } = listFiles(diskette);
   const pagesOf = ({ name }: DosFile): number[] => {
     const bytes = readFile(diskette, name);
-    return pageSums(Math.floor(bytes.length / PAGE_SIZE), (offset) => bytes[offset]);
+    const length = Math.floor(bytes.length / PAGE_SIZE);
+    return Array.from({ length }, (_, page) => pageSum(bytes, page * PAGE_SIZE));
   };
   return {
     freeBlocks,

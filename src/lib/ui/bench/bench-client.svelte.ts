@@ -4,11 +4,12 @@ import type { Action } from '$lib/bench/actions';
 import type { Situation } from '$lib/bench/situation';
 import type { Remark } from '$lib/floppy/remark';
 import BenchWorker from '../worker/bench.worker?worker';
-import type { Frame, Outcome, Session } from '../worker/session';
+import type { Frame, FrameChanges } from '../worker/frames';
+import type { Outcome, Session } from '../worker/session';
+import { withChanges } from './frame-changes';
+import { Shutter } from './shutter';
 import { watched } from './watchdog';
 
-/** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
-const FRAME_INTERVAL = 30;
 /** After so many crashes within so many milliseconds, the learner decides whether to go on. */
 const CRASH_LOOP = { crashes: 3, within: 300_000 };
 
@@ -17,16 +18,6 @@ export interface Crash {
   /** Null for a worker that fell silent. */
   readonly cause: string | null;
   readonly looping: boolean;
-}
-
-/** Keeps the old object if nothing in it has changed, so that nothing is redrawn for it. */
-function unlessChanged<T>(fresh: T, old: T | undefined): T {
-  return JSON.stringify(fresh) === JSON.stringify(old) ? (old as T) : fresh;
-}
-
-function reuseUnchanged<T extends object>(fresh: T, old: T | undefined): T {
-  const keys = Object.keys(fresh) as (keyof T)[];
-  return Object.fromEntries(keys.map((key) => [key, unlessChanged(fresh[key], old?.[key])])) as T;
 }
 
 /** When it is called, `bench.situation` is already the one after the action. */
@@ -45,7 +36,9 @@ export class BenchClient {
   oncrash: (() => void) | undefined;
   private crashTimes: readonly number[] = [];
   private listeners: readonly ActionListener[] = [];
+  private followers: readonly (() => void)[] = [];
   private remote: Remote<Session> | undefined;
+  private readonly shutter = new Shutter();
   private running = false;
   private polling = false;
 
@@ -83,10 +76,11 @@ export class BenchClient {
   async attempt(action: Action): Promise<Outcome<readonly Remark[]>> {
     // While a demonstration plays, the learner's hands are off the bench.
     if (this.demonstrating || !this.running) return { value: [] };
-    const { outcome, frame } = await this.session.perform(action);
+    const { outcome, changes } = await this.session.perform(action);
     // Answers come in order, so this is right even if several actions were sent at once.
     const before = this.situation;
-    this.show(frame);
+    this.show(changes);
+    this.wake();
     if ('value' in outcome) for (const listener of this.listeners) listener(action, before);
     return outcome;
   }
@@ -99,13 +93,24 @@ export class BenchClient {
 
   /** The bench after all the actions sent so far. */
   async look(): Promise<Situation> {
-    return this.show(await this.session.frame()).situation;
+    return this.show(await this.session.changes()).situation;
   }
 
-  show(frame: Frame): Frame {
-    const situation = reuseUnchanged(frame.situation, this.frame?.situation);
-    const demonstration = unlessChanged(frame.demonstration, this.frame?.demonstration);
-    return (this.frame = { ...frame, situation, demonstration });
+  show(changes: FrameChanges): Frame {
+    const frame = withChanges(this.frame, changes);
+    this.shutter.notice(frame, this.frame);
+    return (this.frame = frame);
+  }
+
+  /** For a view that asks a desk with each of the regular looks. Returns what ends that. */
+  onLook(follower: () => void): () => void {
+    this.followers = [...this.followers, follower];
+    return () => void (this.followers = this.followers.filter((other) => other !== follower));
+  }
+
+  /** For a view that shows a movement which alone would not keep the frames coming quickly. */
+  wake(): void {
+    this.shutter.wake();
   }
 
   async demonstrate(start: string, solution: string, cell: string): Promise<void> {
@@ -131,6 +136,7 @@ export class BenchClient {
   }
 
   sendPace(): void {
+    this.wake();
     const chosen = this.paused ? 0 : this.speed;
     const speed = this.demonstrating ? 1 : chosen;
     void this.remote?.setSpeed(this.running && !document.hidden ? speed : 0);
@@ -149,12 +155,13 @@ export class BenchClient {
   private async poll(): Promise<void> {
     const { remote } = this;
     this.polling = true;
-    for (let last = 0; this.running;) {
-      const time = await new Promise(requestAnimationFrame);
+    while (this.running) {
+      await this.shutter.next();
       if (remote !== this.remote) return;
-      if (time - last < FRAME_INTERVAL || !this.running) continue;
-      last = time;
-      await this.look();
+      if (!this.running) break;
+      const looking = this.look();
+      for (const follower of this.followers) follower();
+      await looking;
     }
     this.polling = false;
   }

@@ -6,9 +6,12 @@ import { benchTopic, benchWrite, BOX, boxWrites, wholeBoxWrite } from '$lib/stor
 import type { BenchRow } from '$lib/store/database';
 import type { Saver, Storage } from '../storage.svelte';
 import type { BenchClient } from './bench-client.svelte';
+import { hasStirred, isComputing } from './frame-changes';
 
 /** In milliseconds. With the time that a save takes, less than a second is ever at stake. */
 const SAVE_INTERVAL = 400;
+/** For a processor that runs and changes nothing but its registers, as at the prompt. */
+const QUIET_SAVE_INTERVAL = 10_000;
 
 export const FREE_BENCH_ID = 'free';
 
@@ -20,13 +23,6 @@ export interface Place extends Pick<Worksheet, 'id' | 'start' | 'needs'> {
 /** `unsuited`: it was prepared afresh because the bench brought along lacked something. */
 export type Origin = 'restored' | 'carried' | 'prepared' | 'unsuited';
 
-/** Whether the bench may have changed, visibly or not. */
-function hasMoved(now: Situation, before: Situation | undefined): boolean {
-  const computing = now.setup.power && now.setup.cards.includes('cpu');
-  const parts = Object.keys(now) as (keyof Situation)[];
-  return computing || parts.some((part) => part !== 'now' && now[part] !== before?.[part]);
-}
-
 export class WorkerLost extends Error {}
 
 function unlessCrashed(error: unknown): void {
@@ -36,7 +32,7 @@ function unlessCrashed(error: unknown): void {
 export class BenchKeeper implements Saver {
   private place: Place | null = null;
   private touchedAt = 0;
-  private saved: { situation: Situation; touchedAt: number } | undefined;
+  private saved: { situation: Situation; touchedAt: number; at: number } | undefined;
   private diskettesLoaded = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Opening, saving and closing take several messages each, and must not interleave. */
@@ -166,20 +162,24 @@ export class BenchKeeper implements Saver {
   private saveSoon(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(async () => {
-      await this.saveNow();
+      await this.inTurn(() => this.save(QUIET_SAVE_INTERVAL)).catch(unlessCrashed);
       if (this.place) this.saveSoon();
     }, SAVE_INTERVAL);
   }
 
-  private async save(): Promise<void> {
+  /** `patience`: how long changes that nothing shows may go unsaved. */
+  private async save(patience = 0): Promise<void> {
     const { client, place, touchedAt, saved } = this;
     if (!place || this.storage.displaced) return;
     const { situation, session } = client;
-    if (touchedAt === saved?.touchedAt && !hasMoved(situation, saved.situation)) return;
+    const at = performance.now();
+    if (touchedAt === saved?.touchedAt && !hasStirred(situation, saved.situation)) {
+      if (!isComputing(situation) || at - saved.at < patience) return;
+    }
     const { snapshot, box } = await session.save();
     // From here on the storage answers for them, also if it has to try again.
     this.storage.keep(benchWrite({ place: place.id, touchedAt, snapshot }), ...boxWrites(box));
     await session.confirmSaved();
-    this.saved = { situation, touchedAt };
+    this.saved = { situation, touchedAt, at };
   }
 }

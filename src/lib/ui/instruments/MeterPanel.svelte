@@ -13,11 +13,12 @@
   const { announcer, bench } = useLab();
   const meter = $derived(bench.situation.meter);
   const powered = $derived(bench.situation.setup.power);
-  const reading = throttled(() => meterText(meter, formatNumber));
+  const subject = (): string => [meter.mode, meter.red, meter.black].join();
+  const reading = throttled(() => meterText(meter, formatNumber), subject);
   const sign = throttled(() => {
     if (meter.mode === 'volts') return 'DC';
     return hasContinuity(meter) ? `•))) ${m.instruments_meter_continuity()}` : '';
-  });
+  }, subject);
 
   const leads = $derived(
     [meter.red, meter.black].flatMap((point) => (point ? pointName(point) : [])),

@@ -10,7 +10,10 @@
 
   const { announcer, bench } = useLab();
   const { point, level, flash } = $derived(bench.situation.probe);
-  const reading = throttled(() => (point ? say(LEVEL_NAMES[level]) : '–'));
+  const reading = throttled(
+    () => (point ? say(LEVEL_NAMES[level]) : '–'),
+    () => point,
+  );
   announcer.followInstrument(
     () =>
       point

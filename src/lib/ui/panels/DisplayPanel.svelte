@@ -21,6 +21,12 @@
   const address = $derived(face.digits.slice(0, ADDRESS_DIGITS));
   const data = $derived(face.digits.slice(ADDRESS_DIGITS));
 
+  // Its flicker is worth every frame only while it is on show.
+  $effect(() => {
+    void face;
+    bench.wake();
+  });
+
   announcer.follow(() => {
     if (!display.face) return '';
     const lit = LAMPS.filter((_, bit) => face.lamps & (1 << bit));

@@ -1,7 +1,6 @@
 // What the worker offers the page: the learner's bench, running, and now and then a demonstration.
 import type { Action } from '$lib/bench/actions';
 import { Bench } from '$lib/bench/bench';
-import type { Trace } from '$lib/bench/instruments/scope/settings';
 import { tapeContents } from '$lib/bench/perform/tape';
 import { parseScript } from '$lib/bench/script/parse';
 import { ScriptRunner } from '$lib/bench/script/run';
@@ -17,23 +16,13 @@ import { AnalyserDesk } from './desks/analyser-desk';
 import { DebuggerDesk } from './desks/debugger-desk';
 import { SurfaceDesk } from './desks/surface-desk';
 import { WiresDesk } from './desks/wires-desk';
+import { ChangeFinder, type Frame, type FrameChanges } from './frames';
 import { type Outcome, outcomeOf } from './outcome';
 import { Pacer } from './pacer';
-import { type DemonstrationStatus, Projector } from './projector';
-import { History, type UndoStatus } from './undo/history';
+import { Projector } from './projector';
+import { History } from './undo/history';
 
-export interface Frame {
-  readonly situation: Situation;
-  /** The oscilloscope's picture for each channel that is in use. */
-  readonly traces: readonly (Trace | null)[];
-  readonly afterglow: readonly (Trace | null)[];
-  readonly reached: number;
-  /** While there is one, the frame shows its bench and not the learner's. */
-  readonly demonstration: DemonstrationStatus | null;
-  readonly undo: UndoStatus;
-}
-
-export type { Outcome };
+export type { Frame, Outcome };
 
 function prepared(bench: Bench, script: string): Bench {
   new ScriptRunner(bench).run(parseScript(script));
@@ -64,6 +53,7 @@ export class Session {
   /** What a shared bench starts again from, in place of a script. */
   private start: BenchSnapshot | null = null;
   private projector: Projector | null = null;
+  private readonly changeFinder = new ChangeFinder();
   private readonly pacer = new Pacer((time) => {
     if (this.projector) this.projector.advance(time);
     else this.bench.run(time);
@@ -96,10 +86,12 @@ export class Session {
     return this.begin(restoreBench(snapshot, { box: this.diskettes.box }));
   }
 
-  perform(action: Action): { outcome: Outcome<readonly Remark[]>; frame: Frame } {
-    const { bench, history } = this;
+  perform(action: Action): { outcome: Outcome<readonly Remark[]>; changes: FrameChanges } {
+    const { bench, history, pacer } = this;
+    pacer.catchUp();
+    pacer.brace();
     const outcome = outcomeOf(() => history.record(bench, action, () => bench.perform(action)));
-    return { outcome, frame: this.frame() };
+    return { outcome, changes: this.changes() };
   }
 
   /** Does nothing but name the diskettes, if that would take something off them. */
@@ -148,16 +140,10 @@ export class Session {
     this.pacer.setSpeed(speed);
   }
 
-  frame(): Frame {
-    const bench = this.shown;
-    return {
-      situation: situationOf(bench),
-      traces: bench.instruments.scope.screen(),
-      afterglow: bench.instruments.scope.afterglow(),
-      reached: this.pacer.reached,
-      demonstration: this.projector?.status ?? null,
-      undo: this.history.status,
-    };
+  /** Since the last changes, so the page must take in each answer. */
+  changes(): FrameChanges {
+    this.pacer.catchUp();
+    return this.changeFinder.changesIn(this.look());
   }
 
   save(): { snapshot: BenchSnapshot; box: BoxChanges } {
@@ -169,6 +155,7 @@ export class Session {
   }
 
   demonstrate(start: string, solution: string, cell: string): Frame {
+    this.pacer.catchUp();
     this.projector = new Projector(new Demonstration(start, solution, cell));
     return this.frame();
   }
@@ -179,6 +166,25 @@ export class Session {
 
   private get shown(): Bench {
     return this.projector?.demonstration.bench ?? this.bench;
+  }
+
+  private look(): Frame {
+    const bench = this.shown;
+    return {
+      situation: situationOf(bench),
+      traces: bench.instruments.scope.screen(),
+      afterglow: bench.instruments.scope.afterglow(),
+      reached: this.pacer.reached,
+      demonstration: this.projector?.status ?? null,
+      undo: this.history.status,
+    };
+  }
+
+  /** The whole of another bench. */
+  private frame(): Frame {
+    this.pacer.brace();
+    this.changeFinder.forget();
+    return this.look();
   }
 
   /** Another bench has another past. */

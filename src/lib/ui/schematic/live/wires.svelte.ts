@@ -7,7 +7,7 @@ import { useLab } from '../../lab';
 class Wires {
   readonly levels = new SvelteMap<string, LevelReading>();
   private requests: readonly (readonly string[])[] = [];
-  private polling = false;
+  private stopFollowing: (() => void) | undefined;
 
   constructor(private readonly bench: BenchClient) {}
 
@@ -15,28 +15,29 @@ class Wires {
   watch(points: readonly string[]): () => void {
     const request = [...points];
     this.requests = [...this.requests, request];
-    if (!this.polling) void this.poll();
+    this.bench.wake();
+    this.stopFollowing ??= this.bench.onLook(() => void this.ask());
     return () => (this.requests = this.requests.filter((other) => other !== request));
   }
 
   /** One reading for each frame of the bench. */
-  private async poll(): Promise<void> {
-    this.polling = true;
-    for (let frame; this.requests.length > 0;) {
-      await new Promise(requestAnimationFrame);
-      if (this.bench.frame === frame) continue;
-      frame = this.bench.frame;
-      const points = this.requests.flat();
-      this.show(points, await this.bench.desk('wires').read(points));
-    }
-    this.polling = false;
+  private async ask(): Promise<void> {
+    if (this.requests.length === 0) return this.release();
+    const points = this.requests.flat();
+    this.show(points, await this.bench.desk('wires').read(points));
+  }
+
+  private release(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
     this.levels.clear();
-    if (this.bench.frame) void this.bench.desk('wires').release();
+    void this.bench.desk('wires').release();
   }
 
   private show(points: readonly string[], readings: readonly (LevelReading | null)[]): void {
     for (const point of this.levels.keys()) if (!points.includes(point)) this.levels.delete(point);
     readings.forEach((reading, index) => {
+      if (reading !== (this.levels.get(points[index]) ?? null)) this.bench.wake();
       if (reading) this.levels.set(points[index], reading);
       else this.levels.delete(points[index]);
     });

@@ -1,0 +1,55 @@
+// When the page takes its next picture of the bench: often while anything moves, else seldom.
+import type { Frame } from '../worker/frames';
+import { hasStirred } from './frame-changes';
+
+/** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
+const INTERVAL = 30;
+/** The shorter one catches each flash of the logic probe. */
+const RESTING_INTERVAL = { probing: 60, otherwise: 200 };
+const QUIET_BEFORE_REST = 1000;
+
+function isMoving({ situation, traces, afterglow, demonstration }: Frame, before: Frame): boolean {
+  const turning = Object.values(situation.drives).some(({ mechanism }) => mechanism.rpm > 0);
+  return (
+    (situation.now !== before.situation.now && (turning || demonstration !== null)) ||
+    traces !== before.traces ||
+    afterglow !== before.afterglow ||
+    hasStirred(situation, before.situation)
+  );
+}
+
+export class Shutter {
+  private takenAt = 0;
+  private movedAt = 0;
+  private probing = false;
+  private endRest: (() => void) | undefined;
+
+  /** Is told of each new frame. */
+  notice(frame: Frame, before: Frame | undefined): void {
+    this.probing = frame.situation.probe.point !== null;
+    if (!before || isMoving(frame, before)) this.wake();
+  }
+
+  wake(): void {
+    this.movedAt = performance.now();
+    this.endRest?.();
+  }
+
+  /** Waits until the next picture is due, which it never is in a hidden tab. */
+  async next(): Promise<void> {
+    if (!document.hidden && performance.now() - this.movedAt > QUIET_BEFORE_REST)
+      return this.rest();
+    let time: number;
+    do time = await new Promise(requestAnimationFrame);
+    while (time - this.takenAt < INTERVAL);
+    this.takenAt = time;
+  }
+
+  /** It asks for no animation frame, since each would set the whole browser to work. */
+  private rest(): Promise<void> {
+    return new Promise((resolve) => {
+      this.endRest = resolve;
+      setTimeout(resolve, RESTING_INTERVAL[this.probing ? 'probing' : 'otherwise']);
+    });
+  }
+}
