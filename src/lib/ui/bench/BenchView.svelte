@@ -140,7 +140,7 @@
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: 8px;
+    gap: 8px 4px;
 
     &:not(:has(*)) {
       display: none;

@@ -79,7 +79,7 @@
 </script>
 
 <div
-  class="schematic paper"
+  class="schematic"
   role="group"
   aria-label={m.equipment_schematic()}
   {@attach hands.spot('schematic')}
