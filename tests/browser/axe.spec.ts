@@ -6,12 +6,12 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 /** The themes differ in colour alone. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
-/** One of each kind of page. MFA_LAB_AXE=all adds every sheet. */
-const SAMPLE = [
-  ...['', 'course/', 'work/', 'teacher/', 'assignment/', 'repair/?level=1&seed=1', 'bench/'],
-  ...['fdc/a6.3/', 'fdc/a6.14/', 'drive/radial/'],
+/** One of each kind of page. MFA_LAB_AXE=all adds every sheet to the long run. */
+const QUICK = ['work/', 'teacher/', 'bench/', 'fdc/a6.3/'];
+const FURTHER = [
+  ...['', 'course/', 'assignment/', 'repair/?level=1&seed=1'],
+  ...(process.env.MFA_LAB_AXE === 'all' ? pagesOf() : ['fdc/a6.14/', 'fdc/4/', 'drive/radial/']),
 ];
-const PAGES = process.env.MFA_LAB_AXE === 'all' ? new Set([...SAMPLE, ...pagesOf()]) : SAMPLE;
 
 async function violations(builder) {
   const { violations } = await builder.analyze();
@@ -20,8 +20,9 @@ async function violations(builder) {
   );
 }
 
-for (const path of PAGES) {
-  test(`/${path} has no axe violation in either theme`, async ({ page }) => {
+for (const path of new Set([...QUICK, ...FURTHER])) {
+  const tag = QUICK.includes(path) ? [] : '@long';
+  test(`/${path} has no axe violation in either theme`, { tag }, async ({ page }) => {
     const axe = (runOnly) =>
       new AxeBuilder({ page }).setLegacyMode().options({ runOnly, resultTypes: ['violations'] });
     await page.goto(`en/${path}`);

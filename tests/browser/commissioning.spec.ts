@@ -34,7 +34,8 @@ async function begin(learner, id) {
 }
 
 for (const { hands, sheets } of parts) {
-  test.describe(`by ${hands}`, () => {
+  const tag = sheets.includes(all.at(-1)) ? '@long' : [];
+  test.describe(`by ${hands}`, { tag }, () => {
     test.use({ hands, ...HANDS[hands].device });
 
     test(`a learner works through ${sheets[0].id} to ${sheets.at(-1).id}`, async ({

@@ -5,7 +5,7 @@ import { sheetsOf } from './support/sheets';
 /** Splits keys after each CR, ESC and Space. */
 const FIELD_END = /(?<=[\p{Cc} ])/u;
 
-test('a learner saves, lists, loads and erases files on one diskette', async ({
+test('a learner saves, lists, loads and erases files on one diskette @long', async ({
   page,
   learner,
 }) => {

@@ -23,32 +23,34 @@ const SHEETS = pagesOf();
 const OTHER_PAGES = ['', 'course/', 'glossary/', 'search/', 'repair/', 'repair/compose/'];
 const LANGUAGES = { de: 'Deutsch', en: 'English' };
 
-// Half of the pages are opened by their URL in each language, and reached from there in the other.
-for (const [half, [first, second]] of [
-  ['de', 'en'],
-  ['en', 'de'],
-].entries()) {
-  test(`every page is whole in ${first} and then ${second}, and fits 1366 x 768`, async ({
-    page,
-    learner,
-    baseURL,
-  }) => {
-    test.setTimeout(400_000);
-    const check = async (language, path) => {
-      await expect(page.locator('html')).toHaveAttribute('lang', language);
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-      const { flaws, links } = await page.evaluate(inspect);
-      const file = (link) => `build/${link.slice(baseURL.length).replace(/[?#].*/, '')}index.html`;
-      const dead = links.filter((link) => !link.startsWith(baseURL) || !existsSync(file(link)));
-      expect.soft([...flaws, ...dead], `${language}/${path}`).toEqual([]);
-    };
-    for (const path of [...SHEETS, ...OTHER_PAGES].filter((_, index) => index % 2 === half)) {
-      await learner.page.goto(`${first}/${path}`);
-      await check(first, path);
-      await page.getByRole('link', { name: LANGUAGES[second], exact: true }).click();
-      await check(second, path);
-    }
-  });
+const PARTS = 10;
+
+// The pages are dealt out in parts. Each is opened by its URL in one language, and reached from
+// there in the other.
+for (let part = 0; part < PARTS; part++) {
+  const [first, second] = part % 2 === 0 ? ['de', 'en'] : ['en', 'de'];
+  const tag = part === 0 ? [] : '@long';
+  test(
+    `the pages of part ${part + 1} are whole in both languages, and fit 1366 x 768`,
+    { tag },
+    async ({ page, learner, baseURL }) => {
+      const check = async (language, path) => {
+        await expect(page.locator('html')).toHaveAttribute('lang', language);
+        await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+        const { flaws, links } = await page.evaluate(inspect);
+        const file = (link) =>
+          `build/${link.slice(baseURL.length).replace(/[?#].*/, '')}index.html`;
+        const dead = links.filter((link) => !link.startsWith(baseURL) || !existsSync(file(link)));
+        expect.soft([...flaws, ...dead], `${language}/${path}`).toEqual([]);
+      };
+      for (const path of [...SHEETS, ...OTHER_PAGES].filter((_, index) => index % PARTS === part)) {
+        await learner.page.goto(`${first}/${path}`);
+        await check(first, path);
+        await page.getByRole('link', { name: LANGUAGES[second], exact: true }).click();
+        await check(second, path);
+      }
+    },
+  );
 }
 
 test('a lesson loads only the views that it uses', async ({ page, learner }) => {

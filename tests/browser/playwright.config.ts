@@ -26,7 +26,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'tests', testMatch: '*.spec.ts', grepInvert: /@long/ },
+    // What does not fit into the quarter of an hour that `.ci/run` has.
+    { name: 'long', testMatch: '*.spec.ts', grep: /@long/ },
     { name: 'bench', testMatch: '*.bench.ts' },
     { name: 'pictures', testMatch: 'pictures.ts' },
   ],

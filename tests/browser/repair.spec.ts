@@ -52,7 +52,7 @@ async function solder(learner, point, job) {
 
 const marks = (page) => page.locator('[data-marks]');
 
-test('level 1: a learner sees the symptom, and finds and swaps a dead chip', async ({
+test('level 1: a learner sees the symptom, and finds and swaps a dead chip @long', async ({
   page,
   learner,
 }) => {
@@ -90,7 +90,7 @@ test('level 2: a needless swap costs marks, and a reload loses nothing', async (
   await expect(page.getByRole('link', { name: number })).toContainText('Repaired · 8 of 10');
 });
 
-test('level 3: a short to ground is cut, and stays cut on a bench set up afresh', async ({
+test('level 3: a short to ground is cut, and stays cut on a bench set up afresh @long', async ({
   page,
   learner,
 }) => {

@@ -48,7 +48,7 @@ test('after the browser is closed, answers, bench and "continue" are there', asy
   await tomorrow.page.context().close();
 });
 
-test('a tab that is killed in the middle of FORMAT goes on where it was', async ({
+test('a tab that is killed in the middle of FORMAT goes on where it was @long', async ({
   context,
   page,
 }) => {
@@ -69,7 +69,7 @@ test('a tab that is killed in the middle of FORMAT goes on where it was', async 
   await expect(after.page.getByRole('dialog')).toContainText(/Diskette 1\s*recorded/);
 });
 
-test('20 kills at random moments lose no confirmed answer', async ({
+test('20 kills at random moments lose no confirmed answer @long', async ({
   playwright,
   launchOptions,
   baseURL,
