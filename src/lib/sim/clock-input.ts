@@ -2,6 +2,7 @@ import { type Input, WAVES } from './input';
 import type { Pins } from './pins';
 import { type Time, US } from './time';
 import type { Timer } from './timer';
+import { nextRise } from './wave';
 
 /** A clock whose next rising edge takes longer than this has stopped. */
 const LONGEST_PERIOD: Time = 100 * US;
@@ -38,12 +39,20 @@ export class ClockInput {
       this.silence.stop();
       this.report(this.input.wave.period);
     } else if (!this.silence.running) {
-      if (rising || this.period > 0) this.silence.start(LONGEST_PERIOD);
+      if (this.period > 0) this.silence.start(LONGEST_PERIOD - this.sinceWaveRose);
+      else if (rising) this.silence.start(LONGEST_PERIOD);
     } else if (rising) {
       const period = this.pins.now - (this.silence.due - LONGEST_PERIOD);
       this.silence.start(LONGEST_PERIOD);
       this.report(period);
     }
+  }
+
+  /** A wave may turn into edges at any phase, and the next period must still be a whole one. */
+  private get sinceWaveRose(): Time {
+    const { formerWave } = this.input;
+    const { now } = this.pins;
+    return formerWave ? Math.max(0, now + formerWave.period - nextRise(formerWave, now)) : 0;
   }
 
   private report(period: Time): void {

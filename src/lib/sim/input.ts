@@ -18,6 +18,8 @@ export class Input implements Reaction {
   value: number;
   /** For a single pin whose interest is `WAVES`: the steady clock on it, which voids `value`. */
   wave: Wave | null = null;
+  /** What `wave` was before its latest change. */
+  formerWave: Wave | null = null;
   interest: Interest = EDGES;
   queued = false;
   /** Whether the chip is there and has power. */
@@ -67,6 +69,7 @@ export class Input implements Reaction {
   }
 
   receiveWave(wave: Wave | null): void {
+    this.formerWave = this.wave;
     this.wave = wave;
     if (this.calls) this.scheduler.defer(this);
   }
@@ -80,6 +83,7 @@ export class Input implements Reaction {
     this.live = live;
     this.calls = live && this.hasHandler && this.interest !== DEAF;
     this.value = value;
+    this.formerWave = this.wave;
     this.wave = wave;
     if (changed && this.calls) this.scheduler.defer(this);
   }
