@@ -1,0 +1,191 @@
+// Whatever is done to the whole computer, it ends the same with shortcuts, without them, in slices
+// and under probes. For a longer search: SHORTCUT_SEED=2 SHORTCUT_RUNS=500 npx vitest run shortcuts
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DisketteBox } from '$lib/bench/diskette-box';
+import { FallingEdges } from '$lib/bench/instruments/falling-edges';
+import { POINTS } from '$lib/bench/points';
+import { situationOf } from '$lib/bench/situation';
+import { restoreBench, saveBench } from '$lib/bench/snapshot';
+import { RUNNING } from '$lib/chips/i8085/state';
+import { encodeTrack } from '$lib/floppy/sectors';
+import { LOW } from '$lib/sim/net';
+import { MS, NS, US } from '$lib/sim/time';
+import { play, printed } from '../support/script';
+import { bytesOf, ORIGIN, program } from './shortcuts/programs';
+
+const SEED = Number(process.env.SHORTCUT_SEED ?? 1);
+const RUNS = Number(process.env.SHORTCUT_RUNS ?? 16);
+
+const pick = (...items) => fc.constantFrom(...items);
+const sentence = (...parts) => fc.tuple(...parts).map((words) => words.join(' '));
+/** Evenly spread: fast-check would favour the ends of the range. */
+const upTo = (max) => fc.noBias(fc.integer({ min: 1, max }));
+const duration = fc.oneof(upTo(40 * US), upTo(3 * MS), upTo(15 * MS), upTo(15 * MS));
+
+const READ_AND_WRITE_PATH = ['MP.A', 'MP.B', 'cable.30', 'MP.G', 'IC8.31', 'MP.E', 'MP.L'];
+const BUS_LINES = POINTS.filter((point) => point.startsWith('bus.'));
+const point = fc.oneof(pick(...READ_AND_WRITE_PATH), pick(...BUS_LINES), pick(...POINTS));
+
+// No clock is started here: a chip knows a wave's period at once, but needs two edges to measure it.
+const statement = fc.oneof(
+  pick('reset', 'keys "M"', 'plug display', 'jumper J1 open', 'jumper J4 closed', 'plug ram 6000'),
+  pick('drive A lever open', 'disk A protect', 'drive A terminator off', 'pull IC4\nfit IC4'),
+  pick(...READ_AND_WRITE_PATH, 'cable.20', 'cable.32', 'cable.24', 'IC9.5').map(
+    (name) => `ground ${name}\nunground ${name}`,
+  ),
+  sentence(pick('print level', 'print volts'), point),
+);
+const deed = fc.oneof(
+  fc.record({ program }),
+  fc.record({ statement }),
+  fc.record({ listen: point }),
+  fc.constant({}),
+);
+const step = (what) => fc.record({ deed: what, wait: duration });
+const scenario = fc
+  .tuple(step(fc.record({ program })), fc.array(step(deed), { minLength: 3, maxLength: 8 }))
+  .map(([first, rest]) => [first, ...rest]);
+
+const slice = fc.oneof(upTo(3 * US), upTo(100 * US), upTo(2 * MS));
+const slices = fc.array(slice, { minLength: 4 }).map((times) => [...times, 500 * US]);
+const visits = fc.array(fc.record({ point: fc.option(point, { freq: 2 }), stay: upTo(4 * MS) }), {
+  minLength: 6,
+});
+
+/** Short sectors that are all number 1, so that no command waits long for its sector. */
+function layTracks(diskette) {
+  for (const [cylinder, side, encoding, cellScale] of [
+    [0, 0, 'mfm', 1],
+    [0, 1, 'fm', 1],
+    [1, 0, 'mfm', 0.97],
+    [2, 1, 'fm', 1.02],
+  ]) {
+    const sectors = Array.from({ length: encoding === 'mfm' ? 28 : 16 }, (_, index) => {
+      const data = Uint8Array.from({ length: 128 }, (_, offset) => offset * index + side);
+      return { cylinder, side, sector: 1, sizeCode: 0, data, dataCrcGood: index % 5 !== 4 };
+    });
+    const layout = { encoding, cellScale, gap4a: null, gap1: 16, gap3: 16 };
+    diskette.setTrack(cylinder, side, encodeTrack(sectors, layout));
+  }
+}
+
+function start({ rack }, text) {
+  bytesOf(text).forEach((byte, at) => rack.memory.some((bank) => bank.write(ORIGIN + at, byte)));
+  rack.cpu.stopAt(ORIGIN);
+  rack.cpu.proceed('run');
+}
+
+/** Both drives are up to speed, and the index for which the track commands wait is just ahead. */
+function turningComputer() {
+  const bench = play('setup computer\ndisk A formatted\ndisk B formatted');
+  layTracks(bench.rack.drives.A.diskette);
+  play('power on\nwait 100ms\ntype " "\nuntil "KMD >"\nwait 50ms', bench);
+  start(bench, `ORG ${ORIGIN}\n MVI A,1\n OUT 0C4H\n JMP 0040H`);
+  bench.run(1000 * MS);
+  while (bench.rack.circuit.net('MP.D').level !== LOW) bench.run(1 * MS);
+  bench.run(194 * MS);
+  return { snapshot: saveBench(bench), diskettes: bench.box.all };
+}
+
+const { snapshot, diskettes } = turningComputer();
+
+function computer(shortcuts) {
+  const box = new DisketteBox(diskettes.map((diskette) => diskette.copy(diskette.id)));
+  const bench = restoreBench(structuredClone(snapshot), { box, shortcuts });
+  // The snapshot's clocks are waves until the chips reconsider.
+  bench.rack.change({});
+  return bench;
+}
+
+/** Breaks every run of the bench at the ends of the periods, which repeat, and calls `between`. */
+function interrupted(bench, periods, between = () => {}) {
+  const run = bench.run.bind(bench);
+  let turn = 0;
+  let due = bench.now;
+  bench.run = (time) => {
+    const end = bench.now + time;
+    for (; due <= end; due += periods[turn++ % periods.length]) {
+      run(Math.max(0, due - bench.now));
+      between(turn % periods.length);
+    }
+    run(end - bench.now);
+  };
+  return bench;
+}
+
+function probed(bench, plan) {
+  const stays = plan.map(({ stay }) => stay + 200 * US);
+  return interrupted(bench, stays, (turn) => bench.instruments.probe.touch(plan[turn].point));
+}
+
+/** A memory card answers this late when a probe arrives in the middle of a quiet read. */
+const ANSWER_TIME = 200 * NS;
+
+function listen(bench, name) {
+  const edges = new FallingEdges(1000);
+  bench.rack.circuit.observe(name, edges);
+  const settled = bench.now + ANSWER_TIME;
+  bench.run(100 * US);
+  const times = edges.until(bench.now).filter((time) => time > settled);
+  bench.rack.circuit.unobserve(edges);
+  return times;
+}
+
+function registers({ rack }) {
+  const { a, flags, b, c, d, e, h, l, sp, pc, halted, interruptsEnabled } = rack.cpu.state;
+  const { mode, start, pausedAt } = rack.cpu.state;
+  const since = mode === RUNNING ? start : pausedAt;
+  return {
+    cpu: { a, flags, b, c, d, e, h, l, sp, pc, halted, interruptsEnabled, since },
+    separator: { ...rack.circuit.parts.find(({ id }) => id === 'IC9').chip.state },
+    controller: structuredClone(rack.controller.state),
+  };
+}
+
+/** A track that was not written is the very same array, and needs no comparing. */
+function writtenTracks({ box }) {
+  return box.all.flatMap((diskette, index) =>
+    [...diskette.tracks()]
+      .filter(({ cylinder, side, track }) => track !== diskettes[index].track(cylinder, side))
+      .map(({ cylinder, side, track }) => `${cylinder}/${side}: ${track.join()}`),
+  );
+}
+
+function outcome(bench, steps) {
+  const readings = steps.map(({ deed, wait }) => {
+    if (deed.program) start(bench, deed.program);
+    const reading = deed.listen ? listen(bench, deed.listen) : printed(deed.statement ?? '', bench);
+    bench.run(wait);
+    return { reading, ...registers(bench) };
+  });
+  const { terminal, memory, drives } = situationOf(bench);
+  // The bus display sees quiet cycles only when it glances, and then may be too early for the data.
+  const display = bench.rack.display.state.blur?.digits.slice(0, 4);
+  return { readings, terminal, display, memory, drives, tracks: writtenTracks(bench) };
+}
+
+test(
+  'random programs and handling end the same however the bench is run',
+  { timeout: RUNS * 10_000 },
+  () => {
+    const seen = { writing: 0, reading: 0, saving: 0 };
+    fc.assert(
+      fc.property(fc.noBias(scenario), slices, visits, (steps, periods, plan) => {
+        const [plain, quick] = [computer(false), computer(true)];
+        const expected = outcome(plain, steps);
+        expect(outcome(quick, steps), 'with shortcuts').toEqual(expected);
+        expect(outcome(interrupted(computer(true), periods), steps), 'in slices').toEqual(expected);
+        expect(outcome(probed(computer(true), plan), steps), 'under probes').toEqual(expected);
+
+        const events = ({ rack }) => rack.circuit.scheduler.fired;
+        if (expected.tracks.length > 0) seen.writing++;
+        if (expected.readings.some(({ controller }) => controller.reading)) seen.reading++;
+        if (events(quick) < events(plain) / 10) seen.saving++;
+      }),
+      { seed: SEED, numRuns: RUNS },
+    );
+    // The scenarios must reach what they are meant to try.
+    for (const [what, count] of Object.entries(seen)) expect(count, what).toBeGreaterThan(0);
+  },
+);
