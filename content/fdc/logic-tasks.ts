@@ -1,7 +1,7 @@
 // Tasks that recur while the card's logic is fitted and tested, A6.2 to A6.14.
 import { hex } from '$lib/bench/hex';
 import type { IcName } from '$lib/cards/fdc/names';
-import { FDC_ICS } from '$lib/cards/fdc/parts';
+import { FDC_PINOUTS } from '$lib/cards/fdc/pinouts.precomputed';
 import {
   type Cell,
   type Condition,
@@ -29,7 +29,7 @@ export const reachable = (...ics: IcName[]): Condition[] => [
 ];
 
 export function fitStep(ic: IcName, ...also: Condition[]): Item {
-  const { name } = FDC_ICS[ic];
+  const { name } = FDC_PINOUTS[ic];
   return {
     id: ic.toLowerCase(),
     label: { de: `Setze \`${ic}\` (${name}) ein.`, en: `Fit \`${ic}\` (${name}).` },

@@ -1,11 +1,11 @@
 // The places that an instrument, a lead or a fault can be put on.
 import { BUS_CONTACTS } from '$lib/cards/backplane/signals';
 import { CABLE_PINS, TEST_POINTS } from '$lib/cards/fdc/names';
-import { fdcCard } from '$lib/cards/fdc';
+import { FDC_PINOUTS } from '$lib/cards/fdc/pinouts.precomputed';
 import { SERVICE_POINTS } from './service/points';
 
 export const POINTS: readonly string[] = [
-  ...Object.entries(fdcCard.parts).flatMap(([id, { pinout }]) =>
+  ...Object.entries(FDC_PINOUTS).flatMap(([id, { pinout }]) =>
     pinout.map((_, index) => `${id}.${index + 1}`),
   ),
   ...TEST_POINTS,

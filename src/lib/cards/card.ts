@@ -15,7 +15,7 @@ export interface Card {
   readonly links?: Readonly<Record<string, readonly [string, string]>>;
 }
 
-export function trackOf(card: Card, net: string): string {
+export function trackOf(card: Pick<Card, 'id'>, net: string): string {
   return `${card.id}:${net}`;
 }
 

@@ -1,20 +1,14 @@
-// Every folder under content/ with a worksheet.ts is a page of a course.
+// Every folder under content/ with a worksheet.ts is a page of a course. This module loads them all;
+// outline.ts and single-sheet.ts are for pages that need less.
+import type { OutlineEntry } from './outline';
 import type { Worksheet } from './worksheet';
 
-export interface CatalogEntry {
-  /** The first folder under content/, and the part of the URL before the sheet's id. */
-  readonly course: string;
-  /** As `/content/fdc/a6/03-address-comparator`. */
-  readonly folder: string;
+export interface CatalogEntry extends OutlineEntry {
   readonly sheet: Worksheet;
 }
 
 const SHEETS = import.meta.glob<Worksheet>('/content/**/worksheet.ts', {
   eager: true,
-  import: 'default',
-});
-const SOLUTIONS = import.meta.glob<string>('/content/**/solution.bench', {
-  query: '?raw',
   import: 'default',
 });
 
@@ -29,26 +23,4 @@ export const CATALOG: readonly CatalogEntry[] = Object.entries(SHEETS)
 
 export function findSheet(id: string): CatalogEntry | undefined {
   return CATALOG.find(({ sheet }) => sheet.id === id);
-}
-
-/** The sheet so many places on in the same course. */
-export function neighbour(entry: CatalogEntry, offset: number): CatalogEntry | undefined {
-  const course = CATALOG.filter((other) => other.course === entry.course);
-  return course[course.indexOf(entry) + offset];
-}
-
-/** Whether the sheet's bench has the controller card, so that it can be taken with a faulty one. */
-export function hasCard({ course, sheet }: CatalogEntry): boolean {
-  return course === 'fdc' && sheet.equipment.length > 0;
-}
-
-/** The sheet whose bench a learner brings along to this one. */
-export function handsOverTo(entry: CatalogEntry): CatalogEntry | undefined {
-  const before = neighbour(entry, -1);
-  return entry.sheet.stage.standalone || before?.sheet.stage.standalone ? undefined : before;
-}
-
-/** A sheet without tasks has none. */
-export async function loadSolution({ folder }: CatalogEntry): Promise<string> {
-  return (await SOLUTIONS[`${folder}/solution.bench`]?.()) ?? '';
 }

@@ -1,7 +1,7 @@
 import { browser } from '$app/environment';
 import { resolve } from '$app/paths';
 import { page } from '$app/state';
-import type { CatalogEntry } from '$lib/course/catalog';
+import type { OutlineEntry } from '$lib/course/outline';
 import type { Language } from '$lib/course/text';
 import { language } from './i18n';
 
@@ -55,7 +55,7 @@ export function searchLink(query = ''): string {
   return `${homeLink()}search/${query && `?${new URLSearchParams({ q: query })}`}`;
 }
 
-export function sheetLink({ course, sheet }: CatalogEntry): string {
+export function sheetLink({ course, sheet }: OutlineEntry): string {
   return `${homeLink()}${course}/${sheet.id}/`;
 }
 

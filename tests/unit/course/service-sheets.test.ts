@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { situationOf } from '$lib/bench/situation';
-import { CATALOG, findSheet, loadSolution } from '$lib/course/catalog';
+import { CATALOG, findSheet } from '$lib/course/catalog';
+import { loadSolution } from '$lib/course/solution-files';
 import { cellsOf } from '$lib/course/grading';
 import { play } from '../support/script';
 

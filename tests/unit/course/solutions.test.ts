@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { parseScript } from '$lib/bench/script/parse';
 import { situationOf } from '$lib/bench/situation';
 import { suits } from '$lib/course/carry-over';
-import { CATALOG, handsOverTo, loadSolution } from '$lib/course/catalog';
+import { CATALOG, findSheet } from '$lib/course/catalog';
+import { handsOverTo } from '$lib/course/outline';
+import { loadSolution } from '$lib/course/solution-files';
 import { cellsOf, cellsOfTask, stepsDone } from '$lib/course/grading';
 import { SolutionPlayer } from '$lib/course/solution';
 import { LANGUAGES } from '$lib/course/text';
@@ -23,7 +25,7 @@ async function solve(entry, bench) {
 }
 
 const beginsARun = (entry) =>
-  !handsOverTo(entry) && CATALOG.some((other) => handsOverTo(other) === entry);
+  !handsOverTo(entry) && CATALOG.some((other) => handsOverTo(other)?.folder === entry.folder);
 
 const fromItsStart = once(async (entry) => {
   const bench = play(entry.sheet.start);
@@ -35,7 +37,7 @@ const fromItsStart = once(async (entry) => {
 const inTurn = once(async (entry) => {
   const before = handsOverTo(entry);
   if (!before) return fromItsStart(entry);
-  const { bench } = await inTurn(before);
+  const { bench } = await inTurn(findSheet(before.sheet.id));
   const { start } = await fromItsStart(entry);
   const suited = suits(entry.sheet, situationOf(bench), start);
   return { suited, marks: await solve(entry, bench), bench };

@@ -1,9 +1,9 @@
 import type { Diskette } from '$lib/floppy/diskette';
-import { EXPORT_FORMATS, exportFormatOf, readImage, writeImage } from '$lib/floppy/images';
 import { ImageError } from '$lib/floppy/images/image-error';
 import { DosError } from '$lib/floppy/minidos';
 import type { Remark } from '$lib/floppy/remark';
 import { about, BenchError } from '../bench-error';
+import { EXPORT_FORMATS, exportFormatOf, readImage, writeImage } from './converters';
 
 /** Whether it is about what was asked for, as opposed to a fault of the program. */
 export function isRefusal(error: unknown): error is BenchError | ImageError | DosError {

@@ -1,7 +1,7 @@
 // Programs and ROM dumps: assembly source, Intel HEX or plain bytes.
-import { assemble, AssemblyError, flatten } from '$lib/asm';
 import type { Remark } from '$lib/floppy/remark';
 import { about, BenchError } from '../bench-error';
+import { assemble, AssemblyError, flatten } from './converters';
 import { readIntelHex } from './intel-hex';
 import { PROGRAM_FILE_LIMIT } from './limits';
 import { decodeText } from './text';

@@ -1,4 +1,4 @@
-import { findSheet } from '$lib/course/catalog';
+import { findInOutline } from '$lib/course/outline';
 import type { WorkTable } from '$lib/store/merge/work';
 import { FREE_BENCH_ID } from '../bench/bench-keeper';
 import { language, m, say } from '../i18n';
@@ -36,7 +36,7 @@ export function benchName(place: string): string {
       id: [...new URLSearchParams(query).values()].join('/').toUpperCase().slice(0, 30),
     });
   if (id === 'shared') return m.backup_bench_shared();
-  const sheet = findSheet(id)?.sheet;
+  const sheet = findInOutline(id)?.sheet;
   if (!sheet) return place;
   const seed = new URLSearchParams(query).get('fault');
   return [sheet.number, say(sheet.title), seed && `(${m.print_faulty({ seed })})`].join(' ').trim();

@@ -76,6 +76,8 @@ export class BenchClient {
   async attempt(action: Action): Promise<Outcome<readonly Remark[]>> {
     // While a demonstration plays, the learner's hands are off the bench.
     if (this.demonstrating || !this.running) return { value: [] };
+    if ('name' in action && ('bytes' in action || 'file' in action))
+      await this.session.expectFile();
     const { outcome, changes } = await this.session.perform(action);
     // Answers come in order, so this is right even if several actions were sent at once.
     const before = this.situation;

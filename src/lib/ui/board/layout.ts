@@ -3,7 +3,7 @@
 import { BUS_CONTACTS } from '$lib/cards/backplane/signals';
 import * as names from '$lib/cards/fdc/names';
 import { FDC_NETS } from '$lib/cards/fdc/netlist';
-import { FDC_ICS } from '$lib/cards/fdc/parts';
+import { FDC_PINOUTS } from '$lib/cards/fdc/pinouts.precomputed';
 import { FDC_PASSIVES } from '$lib/cards/fdc/passives';
 import * as placement from '$lib/cards/fdc/placement';
 import type { ChipType } from '$lib/sim/chip';
@@ -56,7 +56,7 @@ const BODY_HEIGHT = { narrow: 6.2, wide: 10.2 };
 const FEWEST_PINS_OF_WIDE = 24;
 
 function socket(name: names.IcName): Socket {
-  const { name: type, pinout } = FDC_ICS[name];
+  const { name: type, pinout } = FDC_PINOUTS[name];
   const centre = vector(placement.IC_POSITIONS[name]);
   const perRow = pinout.length / 2;
   const height = BODY_HEIGHT[pinout.length < FEWEST_PINS_OF_WIDE ? 'narrow' : 'wide'];

@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import { onMount } from 'svelte';
   import { GLOSSARY } from '$content/glossary';
-  import { findSheet } from '$lib/course/catalog';
+  import { findInOutline } from '$lib/course/outline';
   import { language, m, say } from '../i18n';
   import { searchLink, sheetLink } from '../navigation';
   import LookUpPage from '../search/LookUpPage.svelte';
@@ -26,7 +26,7 @@
 >
   <dl>
     {#each entries as { id, term, explanation, sheet } (id)}
-      {@const entry = findSheet(sheet)}
+      {@const entry = findInOutline(sheet)}
       <div {id} class={{ target: id === target }}>
         <dt><strong>{say(term)}</strong> <span lang={other}>{term[other]}</span></dt>
         <dd>

@@ -1,13 +1,13 @@
 <!-- @component The learner's own values from an earlier task beside the right ones, and why. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { findSheet } from '$lib/course/catalog';
   import { cellsOfTask, isRight, type PlacedCell } from '$lib/course/grading';
   import NoHints from '../assignment/NoHints.svelte';
   import { m, say } from '../i18n';
   import { useLab } from '../lab';
   import { sheetLink } from '../navigation';
   import Comparison from './Comparison.svelte';
+  import { useDebriefed } from './debriefed';
   import Misses from './Misses.svelte';
   import RichText from './RichText.svelte';
   import TaskGrid from './TaskGrid.svelte';
@@ -18,8 +18,9 @@
     children,
   }: { sheet: string; task: string; children?: Snippet } = $props();
   const { assignments, progress } = useLab();
+  const debriefed = useDebriefed();
 
-  const entry = $derived(findSheet(sheet)!);
+  const entry = $derived(debriefed.find((other) => other.sheet.id === sheet)!);
   const task = $derived(entry.sheet.tasks.find(({ id }) => id === taskId)!);
   const cells = $derived(cellsOfTask(task));
   const record = $derived(progress.recordOf(sheet));

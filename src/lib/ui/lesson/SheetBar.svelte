@@ -1,6 +1,6 @@
 <!-- @component Where the learner is in the course, and the way to the sheets on either side. -->
 <script lang="ts">
-  import { neighbour } from '$lib/course/catalog';
+  import { neighbour } from '$lib/course/outline';
   import { m, say } from '../i18n';
   import { overviewLink, sheetLink } from '../navigation';
   import Icon from '../shell/Icon.svelte';

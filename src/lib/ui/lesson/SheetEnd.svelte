@@ -1,8 +1,8 @@
 <!-- @component The foot of a sheet: how it went, and the way on. -->
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { hasCard } from '$lib/course/catalog';
   import { newSeed } from '$lib/course/repair/seed';
+  import { hasCard } from '$lib/course/single-sheet';
   import { wayOn } from '../assignment/way-on';
   import { m } from '../i18n';
   import { useLab } from '../lab';

@@ -1,24 +1,33 @@
 <!-- @component A sheet: its lesson beside its bench. It is created anew for each sheet. -->
 <script lang="ts">
   import { type Component, untrack } from 'svelte';
-  import { type CatalogEntry, handsOverTo } from '$lib/course/catalog';
+  import type { CatalogEntry } from '$lib/course/catalog';
+  import { handsOverTo } from '$lib/course/outline';
   import BenchPane from '../bench/BenchPane.svelte';
   import { say } from '../i18n';
   import { useLab } from '../lab';
   import SplitView from '../shell/SplitView.svelte';
+  import { provideDebriefed } from './debriefed';
   import type { FaultyCard } from './faulty-card';
   import './prose.css';
   import { provideSheetWork, SheetWork } from './sheet-work.svelte';
   import SheetEnd from './SheetEnd.svelte';
   import SheetBar from './SheetBar.svelte';
 
-  const props: { entry: CatalogEntry; lesson: Component; faulty?: FaultyCard } = $props();
-  const { entry, faulty } = untrack(() => ({ ...props }));
+  interface Props {
+    entry: CatalogEntry;
+    lesson: Component;
+    debriefed: readonly CatalogEntry[];
+    faulty?: FaultyCard;
+  }
+  const props: Props = $props();
+  const { entry, debriefed, faulty } = untrack(() => ({ ...props }));
   const { sheet } = entry;
   const lab = useLab();
   const place = faulty?.place ?? { ...sheet, previous: handsOverTo(entry)?.sheet.id };
   const equipment = faulty?.equipment ?? sheet.equipment;
   const work = provideSheetWork(new SheetWork(entry, lab, place.id));
+  provideDebriefed(debriefed);
 
   $effect(() => {
     if (lab.progress.loaded) untrack(() => lab.progress.visit(sheet.id));

@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import { type CatalogEntry, loadSolution } from '$lib/course/catalog';
+import type { CatalogEntry } from '$lib/course/catalog';
 import {
   type CellRecord,
   cellsOf,
@@ -148,6 +148,7 @@ export class SheetWork {
     this.helping = { cell };
     if (cell.kind === 'predict') return;
     if (cell.kind === 'program') return this.openModel(cell);
+    const { loadSolution } = await import('$lib/course/solution-files');
     const solution = await loadSolution(this.entry);
     await this.lab.bench.demonstrate(this.entry.sheet.start, solution, cell.id);
   }

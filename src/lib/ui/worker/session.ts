@@ -1,13 +1,13 @@
 // What the worker offers the page: the learner's bench, running, and now and then a demonstration.
 import type { Action } from '$lib/bench/actions';
 import { Bench } from '$lib/bench/bench';
+import { loadConverters, writeImage } from '$lib/bench/files/converters';
 import { tapeContents } from '$lib/bench/perform/tape';
 import { parseScript } from '$lib/bench/script/parse';
 import { ScriptRunner } from '$lib/bench/script/run';
 import { type Situation, situationOf } from '$lib/bench/situation';
 import { type BenchSnapshot, restoreBench, saveBench } from '$lib/bench/snapshot';
-import { Demonstration } from '$lib/course/demonstration';
-import { type ExportedImage, type ExportFormat, writeImage } from '$lib/floppy/images';
+import type { ExportedImage, ExportFormat } from '$lib/floppy/images';
 import { listFiles, readFile } from '$lib/floppy/minidos';
 import type { Remark } from '$lib/floppy/remark';
 import { type BoxChanges, type StoredBox, TrackedBox } from '$lib/store/diskette-changes';
@@ -86,6 +86,11 @@ export class Session {
     return this.begin(restoreBench(snapshot, { box: this.diskettes.box }));
   }
 
+  /** Comes before an action that carries a file. */
+  expectFile(): Promise<void> {
+    return loadConverters();
+  }
+
   perform(action: Action): { outcome: Outcome<readonly Remark[]>; changes: FrameChanges } {
     const { bench, history, pacer } = this;
     pacer.catchUp();
@@ -128,7 +133,8 @@ export class Session {
     return outcomeOf(() => readFile(this.bench.box.take(id), name));
   }
 
-  exportDiskette(id: string, format: ExportFormat): Outcome<ExportedImage> {
+  async exportDiskette(id: string, format: ExportFormat): Promise<Outcome<ExportedImage>> {
+    await loadConverters();
     return outcomeOf(() => writeImage(this.bench.box.take(id), format));
   }
 
@@ -154,9 +160,16 @@ export class Session {
     this.diskettes.confirm();
   }
 
-  demonstrate(start: string, solution: string, cell: string): Frame {
+  async demonstrate(start: string, solution: string, cell: string): Promise<Frame> {
+    const { bench } = this;
+    const [{ Demonstration }] = await Promise.all([
+      import('$lib/course/demonstration'),
+      loadConverters(),
+    ]);
     this.pacer.catchUp();
-    this.projector = new Projector(new Demonstration(start, solution, cell));
+    // The learner may have gone on to another sheet meanwhile.
+    if (bench === this.bench)
+      this.projector = new Projector(new Demonstration(start, solution, cell));
     return this.frame();
   }
 

@@ -1,7 +1,7 @@
 <!-- @component An IC's function table and pinout, with what is on its pins at present. -->
 <script lang="ts">
   import type { LevelReading } from '$lib/bench/instruments/readings';
-  import { FDC_ICS } from '$lib/cards/fdc/parts';
+  import { FDC_PINOUTS } from '$lib/cards/fdc/pinouts.precomputed';
   import type { IcSymbol } from '$lib/cards/fdc/schematic/drawing';
   import { FUNCTION_TABLES } from '$lib/chips/datasheets';
   import { pinsOfUnit, unitsOf } from '$lib/chips/datasheets/function-table';
@@ -31,7 +31,7 @@
   };
 
   const ic = $derived(symbol.part);
-  const { name: type, pinout, supply } = $derived(FDC_ICS[ic]);
+  const { name: type, pinout, supply } = $derived(FDC_PINOUTS[ic]);
   const table = $derived(FUNCTION_TABLES[type]);
   const numberOf = (pin: string): number => pinout.indexOf(pin) + 1;
   const pointOf = (pin: string): string => `${ic}.${numberOf(pin)}`;

@@ -2,8 +2,9 @@
 // be put on and a free place for its level.
 import { findPoint } from '$lib/bench/points';
 import { trackOf } from '$lib/cards/card';
-import { fdcCard } from '$lib/cards/fdc';
 import { TIMING_PARTS } from '$lib/cards/fdc/names';
+import { FDC_NETS } from '$lib/cards/fdc/netlist';
+import { FDC_ID } from '$lib/cards/fdc/pinouts.precomputed';
 import type { Drawing, Pin } from '$lib/cards/fdc/schematic/drawing';
 import {
   type Direction,
@@ -121,7 +122,7 @@ export function tracesOf(drawing: Drawing): Trace[] {
     const legs = pins.map(({ at, side }) => [at, moved(at, OPPOSITE[side], PIN_LENGTH)]);
     const trace = { conductor, paths: [...wires, ...legs], taps: taps.filter(isOn) };
     if (TIMING_NETS.includes(conductor)) return { ...trace, source: null, sign: null };
-    const source = conductor in fdcCard.nets ? trackOf(fdcCard, conductor) : conductor;
+    const source = conductor in FDC_NETS ? trackOf({ id: FDC_ID }, conductor) : conductor;
     if (isSupply(conductor)) return { ...trace, source, sign: null };
     const crossing = uprights.flatMap(({ net, places }) => (net === conductor ? [] : places));
     const sign =

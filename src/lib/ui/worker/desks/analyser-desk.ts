@@ -1,7 +1,8 @@
-import { FIGURES, type FigureName } from '$lib/bench/analyser/figures';
-import { type Figure, runFigure } from '$lib/bench/analyser/figures/run';
+import type { FigureName } from '$lib/bench/analyser/figures';
+import type { Figure } from '$lib/bench/analyser/figures/run';
 import type { Analysis } from '$lib/bench/analyser/summary';
 import type { Bench } from '$lib/bench/bench';
+import { loadConverters } from '$lib/bench/files/converters';
 
 export class AnalyserDesk {
   private readonly figures: Partial<Record<FigureName, Figure>> = {};
@@ -14,7 +15,12 @@ export class AnalyserDesk {
   }
 
   /** It leaves the learner's bench alone. */
-  figure(name: FigureName): Figure {
+  async figure(name: FigureName): Promise<Figure> {
+    const [{ FIGURES }, { runFigure }] = await Promise.all([
+      import('$lib/bench/analyser/figures'),
+      import('$lib/bench/analyser/figures/run'),
+      loadConverters(),
+    ]);
     return (this.figures[name] ??= runFigure(FIGURES[name]));
   }
 }

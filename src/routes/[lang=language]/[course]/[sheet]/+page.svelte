@@ -9,6 +9,11 @@
 
 <svelte:head><title>{`${number} ${say(title)}`.trim()} · MFA Lab</title></svelte:head>
 
-{#key data.faulty?.place.id ?? data.entry}
-  <SheetPage entry={data.entry} lesson={data.lesson} faulty={data.faulty} />
+{#key data.faulty?.place.id ?? data.entry.sheet}
+  <SheetPage
+    entry={data.entry}
+    lesson={data.lesson}
+    debriefed={data.debriefed}
+    faulty={data.faulty}
+  />
 {/key}

@@ -1,8 +1,9 @@
 import { error } from '@sveltejs/kit';
 import type { Component } from 'svelte';
 import { browser } from '$app/environment';
-import { CATALOG, findSheet, hasCard } from '$lib/course/catalog';
+import { debriefedBy, findInOutline, OUTLINE } from '$lib/course/outline';
 import { readSeed } from '$lib/course/repair/seed';
+import { hasCard, loadSheet } from '$lib/course/single-sheet';
 import { LANGUAGES } from '$lib/course/text';
 import type { EntryGenerator, PageLoad } from './$types';
 
@@ -10,16 +11,20 @@ const LESSONS = import.meta.glob<Component>('/content/**/{de,en}.md', { import: 
 
 export const entries: EntryGenerator = () =>
   LANGUAGES.flatMap((lang) =>
-    CATALOG.map(({ course, sheet }) => ({ lang, course, sheet: sheet.id })),
+    OUTLINE.map(({ course, sheet }) => ({ lang, course, sheet: sheet.id })),
   );
 
 export const load: PageLoad = async ({ params, url }) => {
-  const entry = findSheet(params.sheet);
-  if (entry?.course !== params.course) error(404);
-  const lesson = await LESSONS[`${entry.folder}/${params.lang}.md`]();
+  const page = findInOutline(params.sheet);
+  if (page?.course !== params.course) error(404);
+  const [lesson, entry, ...debriefed] = await Promise.all([
+    LESSONS[`${page.folder}/${params.lang}.md`](),
+    loadSheet(page),
+    ...debriefedBy(page).map(loadSheet),
+  ]);
   // A prerendered page has no query.
   const seed = browser && hasCard(entry) ? readSeed(url.searchParams.get('fault')) : undefined;
-  if (!seed) return { entry, lesson };
+  if (!seed) return { entry, lesson, debriefed };
   const { faultyCard } = await import('$lib/ui/lesson/faulty-card');
-  return { entry, lesson, faulty: faultyCard(entry.sheet, seed) };
+  return { entry, lesson, debriefed, faulty: faultyCard(entry.sheet, seed) };
 };

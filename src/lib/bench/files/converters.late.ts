@@ -1,0 +1,15 @@
+// converters.ts for the bench's worker, which starts without them.
+import type * as Converters from './converters';
+
+export let assemble: typeof Converters.assemble;
+export let AssemblyError: typeof Converters.AssemblyError;
+export let flatten: typeof Converters.flatten;
+export let EXPORT_FORMATS: typeof Converters.EXPORT_FORMATS;
+export let exportFormatOf: typeof Converters.exportFormatOf;
+export let readImage: typeof Converters.readImage;
+export let writeImage: typeof Converters.writeImage;
+
+export async function loadConverters(): Promise<void> {
+  ({ assemble, AssemblyError, flatten, EXPORT_FORMATS, exportFormatOf, readImage, writeImage } =
+    await import('./converters'));
+}
