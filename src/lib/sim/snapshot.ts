@@ -40,9 +40,9 @@ function load<Port, Saved>(
   for (const [name, port] of ports) if (name in saved) write(port, saved[name]);
 }
 
-function savePart(part: Part): PartSnapshot {
+function savePart(part: Part, state: object | undefined): PartSnapshot {
   return {
-    state: structuredClone(part.chip.state),
+    state,
     inputs: save(part.inputs, (input) => input.interest),
     outputs: save(part.outputs, ({ value, target, slot, wave }) => ({
       value,
@@ -72,9 +72,13 @@ function loadPart(circuit: Circuit, part: Part, saved: PartSnapshot): void {
 
 export function saveCircuit(circuit: Circuit): CircuitSnapshot {
   circuit.scheduler.react();
+  // One call for all is much quicker than one for each.
+  const states = structuredClone(circuit.parts.map(({ chip }) => chip.state));
   return {
     now: circuit.now,
-    parts: Object.fromEntries(circuit.parts.map((part) => [part.id, savePart(part)])),
+    parts: Object.fromEntries(
+      circuit.parts.map((part, index) => [part.id, savePart(part, states[index])]),
+    ),
   };
 }
 

@@ -4,9 +4,10 @@ import { hasStirred } from './frame-changes';
 
 /** In milliseconds. Thirty pictures a second are fluid, and halve the cost of sixty. */
 const INTERVAL = 30;
-/** The shorter one catches each flash of the logic probe. */
-const RESTING_INTERVAL = { probing: 60, otherwise: 200 };
+/** The shortest catches each flash of the logic probe. */
+const RESTING_INTERVAL = { probing: 60, otherwise: 200, asleep: 400 };
 const QUIET_BEFORE_REST = 1000;
+const QUIET_BEFORE_SLEEP = 8000;
 
 function isMoving({ situation, traces, afterglow, demonstration }: Frame, before: Frame): boolean {
   const turning = Object.values(situation.drives).some(({ mechanism }) => mechanism.rpm > 0);
@@ -47,9 +48,10 @@ export class Shutter {
 
   /** It asks for no animation frame, since each would set the whole browser to work. */
   private rest(): Promise<void> {
+    const depth = performance.now() - this.movedAt > QUIET_BEFORE_SLEEP ? 'asleep' : 'otherwise';
     return new Promise((resolve) => {
       this.endRest = resolve;
-      setTimeout(resolve, RESTING_INTERVAL[this.probing ? 'probing' : 'otherwise']);
+      setTimeout(resolve, RESTING_INTERVAL[this.probing ? 'probing' : depth]);
     });
   }
 }

@@ -138,6 +138,8 @@
   .board {
     position: absolute;
     inset: 0;
+    /* Else each change in it has the panes measure it anew, and all its lettering with it. */
+    contain: size layout;
     display: grid;
     grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
     gap: 2px;

@@ -52,6 +52,7 @@
   section {
     position: absolute;
     inset: 0;
+    contain: size layout;
     display: flex;
     flex-direction: column;
     gap: 6px;

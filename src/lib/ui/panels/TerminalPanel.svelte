@@ -84,6 +84,7 @@
   section {
     position: absolute;
     inset: 0;
+    contain: size layout;
     display: grid;
     grid-template: minmax(0, 1fr) 40px / minmax(0, 1fr);
     padding: 7px 7px 0;

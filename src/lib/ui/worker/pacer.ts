@@ -9,9 +9,9 @@ const BURST = 4;
 const NAP = 12;
 /** While the circuit needs less than this share of the time, it dozes instead of napping. */
 const LIGHT_LOAD = 0.05;
-const DOZE = 250;
+const DOZE = 450;
 /** Time that it falls behind by more than this is dropped instead of being made up in a rush. */
-const LONGEST_DEBT = 300;
+const LONGEST_DEBT = 500;
 const MEASURING_WINDOW = 700;
 
 /** Lets simulated time pass in step with the wall clock. */
