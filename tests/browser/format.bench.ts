@@ -1,29 +1,65 @@
 import { expect } from '@playwright/test';
 import { test } from './support/learner';
+import { percentile, prepareSlowLaptop } from './support/slow-laptop';
 
-test('FORMAT at full speed with the oscilloscope on test point B', async ({ page, learner }) => {
+const LONGEST_FRAME = 20;
+
+/** Up to the last key, with the terminal, the surface and the oscilloscope on show. */
+async function prepareFormat(page, learner) {
   await page.setViewportSize({ width: 1366, height: 1100 });
   await learner.open('en/bench/');
   await learner.takeOut('Oscilloscope', 'Stopwatch');
   await learner.play(
     'unplug display; disk A insert new; drive A lever closed; scope ch1 MP.B; scope time 2us; type "F\\rF\\rA\\r"; until "<SPACE>"',
   );
-  await learner.setSpeed('max');
-  await learner.play('type " "; until "----"; stopwatch start');
+  await page
+    .getByRole('button', { name: /surface/i })
+    .first()
+    .click();
+}
 
-  const { seconds, gaps } = await learner.screen.evaluate(async (screen) => {
+/** From the first verified tracks to the end. */
+async function watchFormat(page, learner) {
+  await learner.play('type " "; until "-"; stopwatch start');
+  const { simulated, seconds, gaps } = await learner.screen.evaluate(async (screen) => {
+    const timer = document.querySelector('[role=timer]');
     const times = [await new Promise(requestAnimationFrame)];
-    while (!/ANGELEGT|FEHLER/.test(screen.textContent))
-      times.push(await new Promise(requestAnimationFrame));
-    const gaps = times.slice(1).map((time, index) => time - times[index]);
-    return { seconds: (times.at(-1) - times[0]) / 1000, gaps: gaps.sort((a, b) => a - b) };
+    const start = parseFloat(timer.textContent);
+    let ended = false;
+    new MutationObserver(() => (ended = /ANGELEGT|FEHLER/.test(screen.textContent))).observe(
+      screen,
+      { subtree: true, characterData: true, childList: true },
+    );
+    while (!ended) times.push(await new Promise(requestAnimationFrame));
+    return {
+      simulated: parseFloat(timer.textContent) - start,
+      seconds: (times.at(-1) - times[0]) / 1000,
+      gaps: times.slice(1).map((time, index) => time - times[index]),
+    };
   });
-  const simulated = parseFloat(await page.getByRole('timer').textContent());
   await expect(learner.screen).toContainText('DISKETTE FORMATIERT UND GEPRUEFT');
+  await expect(page.getByRole('img', { name: /\b40\b/ })).toBeVisible();
 
-  const gapAt = (part) => gaps[Math.floor(part * gaps.length)].toFixed(1);
-  console.log(
-    `FORMAT: ${(simulated / seconds).toFixed(1)} times real time (${seconds.toFixed(1)} s)`,
-  );
-  console.log(`Frames: median ${gapAt(0.5)} ms, 95th percentile ${gapAt(0.95)} ms`);
+  const fluid = (100 * gaps.filter((gap) => gap <= LONGEST_FRAME).length) / gaps.length;
+  return {
+    pace: `${(simulated / seconds).toFixed(2)} times real time over ${seconds.toFixed(1)} s`,
+    frames: `${fluid.toFixed(1)} % within ${LONGEST_FRAME} ms, 95th percentile ${percentile(gaps, 0.95).toFixed(1)} ms`,
+  };
+}
+
+test('FORMAT at full speed, with oscilloscope and surface view', async ({ page, learner }) => {
+  await prepareFormat(page, learner);
+  await learner.setSpeed('max');
+  const { pace, frames } = await watchFormat(page, learner);
+  console.log(`FORMAT at full speed: ${pace}; frames: ${frames}`);
+});
+
+test('FORMAT on a slow laptop, with oscilloscope and surface view', async ({ page, learner }) => {
+  test.setTimeout(240_000);
+  const slowDown = await prepareSlowLaptop(page);
+  await prepareFormat(page, learner);
+  await slowDown();
+  const { pace, frames } = await watchFormat(page, learner);
+  console.log(`FORMAT on a slow laptop: ${pace} (target: real time)`);
+  console.log(`Frames: ${frames} (target: 95 %)`);
 });
