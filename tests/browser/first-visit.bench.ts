@@ -7,6 +7,7 @@ import { slowLine } from './support/slow-line';
 const LINE = { bitsPerSecond: 10e6, roundTrip: 40 };
 const VISITS = 3;
 
+const seconds = (time) => `${(time / 1000).toFixed(2)} s`;
 const kilobytes = (files, size = (body) => body.length) =>
   `${Math.round(files.reduce((sum, { body }) => sum + size(body), 0) / 1000)} KB`;
 
@@ -18,9 +19,11 @@ function probeAtOnce() {
       return document.querySelector(selector);
     };
     const pin = await appearing('section[aria-busy=false] [data-point="IC2.6"]');
+    const shown = performance.now();
     pin.dispatchEvent(new MouseEvent('click', { bubbles: true }));
     await appearing('[data-reading]:not([data-reading="–"])');
-    return performance.now();
+    const [painted] = performance.getEntriesByName('first-contentful-paint');
+    return { painted: painted.startTime, shown, time: performance.now() };
   })();
 }
 
@@ -30,20 +33,22 @@ async function visit(browser, baseURL) {
   const page = await context.newPage();
   await page.addInitScript(probeAtOnce);
   await page.goto(`${line.url}en/fdc/a6.3/`, { waitUntil: 'commit' });
-  const time = await page.evaluate(() => window.usable);
+  const times = await page.evaluate(() => window.usable);
   const files = [...line.files];
 
   await new Learner(page).play('plug generator; power on; probe IC4.19');
   await expect(page.locator('[data-reading]')).toHaveAttribute('data-reading', 'H');
   await context.close();
   line.close();
-  return { time, files };
+  return { ...times, files };
 }
 
 test('first visit to A6.3', async ({ browser, baseURL }) => {
   const visits = [];
   for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, baseURL));
-  const { time, files } = visits.sort((a, b) => a.time - b.time)[Math.floor(VISITS / 2)];
+  const { painted, shown, time, files } = visits.sort((a, b) => a.time - b.time)[
+    Math.floor(VISITS / 2)
+  ];
   const scripts = files.filter(({ path }) => path.endsWith('.js'));
   const ofWorker = scripts.filter(({ path }) => path.includes('/workers/'));
   expect(ofWorker).not.toEqual([]);
@@ -56,8 +61,9 @@ test('first visit to A6.3', async ({ browser, baseURL }) => {
       `${kilobytes(ofWorker)} of it the worker's; it would be ${kilobytes(scripts, withBrotli)} with Brotli`,
   );
   console.log(`With page, styles and fonts: ${kilobytes(files)} in ${files.length} files`);
+  console.log(`Lesson shown after ${seconds(painted)}, bench after ${seconds(shown)}`);
   console.log(
-    `First reading after ${(time / 1000).toFixed(2)} s (target 2 s), median of ${VISITS}, ` +
+    `First reading after ${seconds(time)} (target 2 s), median of ${VISITS}, ` +
       `at ${LINE.bitsPerSecond / 1e6} Mbit/s and ${LINE.roundTrip} ms round trip`,
   );
 });

@@ -14,7 +14,7 @@ const INNER = 'mfa/year%202';
 function publishUpdate(site, news) {
   const [first, ...code] = readFileSync(`${site}/service-worker.js`, 'utf8').split('\n');
   const release = JSON.parse(first.slice(first.indexOf('{'), -1));
-  const dropped = Object.keys(release.files).find((path) => /AnalyserView.*css$/.test(path));
+  const dropped = Object.keys(release.files).find((path) => /trial\.worker.*js$/.test(path));
   delete release.files[dropped];
   rmSync(`${site}/${dropped}`);
   release.files['news.txt'] = createHash('sha256').update(news).digest('base64');

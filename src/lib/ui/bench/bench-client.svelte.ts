@@ -3,9 +3,9 @@ import { type Remote, wrap } from 'comlink';
 import type { Action } from '$lib/bench/actions';
 import type { Situation } from '$lib/bench/situation';
 import type { Remark } from '$lib/floppy/remark';
-import BenchWorker from '../worker/bench.worker?worker';
 import type { Frame, FrameChanges } from '../worker/frames';
 import type { Outcome, Session } from '../worker/session';
+import { takeWorker } from './early-worker';
 import { withChanges } from './frame-changes';
 import { Shutter } from './shutter';
 import { watched } from './watchdog';
@@ -44,9 +44,7 @@ export class BenchClient {
 
   /** The worker starts when it is first needed. */
   get session(): Remote<Session> {
-    return (this.remote ??= wrap<Session>(
-      watched(new BenchWorker(), (cause) => this.noteCrash(cause)),
-    ));
+    return (this.remote ??= wrap<Session>(watched(takeWorker(), (cause) => this.noteCrash(cause))));
   }
 
   /** One of the session's desks: `bench.desk('analyser').capture()`. */

@@ -1,10 +1,13 @@
 import { error } from '@sveltejs/kit';
 import type { Component } from 'svelte';
 import { browser } from '$app/environment';
+import type { CatalogEntry } from '$lib/course/catalog';
 import { debriefedBy, findInOutline, OUTLINE } from '$lib/course/outline';
 import { readSeed } from '$lib/course/repair/seed';
 import { hasCard, loadSheet } from '$lib/course/single-sheet';
 import { LANGUAGES } from '$lib/course/text';
+import { startWorkerEarly } from '$lib/ui/bench/early-worker';
+import { loadView } from '$lib/ui/bench/views.svelte';
 import type { EntryGenerator, PageLoad } from './$types';
 
 const LESSONS = import.meta.glob<Component>('/content/**/{de,en}.md', { import: 'default' });
@@ -14,12 +17,22 @@ export const entries: EntryGenerator = () =>
     OUTLINE.map(({ course, sheet }) => ({ lang, course, sheet: sheet.id })),
   );
 
+/** The bench's largest parts travel while the lesson is being put on the page. */
+function fetchBenchAhead(entry: CatalogEntry): CatalogEntry {
+  const { equipment } = entry.sheet;
+  if (!browser || equipment.length === 0) return entry;
+  startWorkerEarly();
+  // The bench asks again, and reports a failure.
+  if (equipment.includes('board')) loadView('board').catch(() => undefined);
+  return entry;
+}
+
 export const load: PageLoad = async ({ params, url }) => {
   const page = findInOutline(params.sheet);
   if (page?.course !== params.course) error(404);
   const [lesson, entry, ...debriefed] = await Promise.all([
     LESSONS[`${page.folder}/${params.lang}.md`](),
-    loadSheet(page),
+    loadSheet(page).then(fetchBenchAhead),
     ...debriefedBy(page).map(loadSheet),
   ]);
   // A prerendered page has no query.
