@@ -42,7 +42,7 @@ function slowDown(factor) {
   self.setSlowdown = (wanted) => (factor = wanted);
 }
 
-/** The same work in page and worker, as a task of its own. Returns the median milliseconds. */
+/** The same work in page and worker, as a task of its own. Returns its best time. */
 async function calibrationLoop() {
   const times = [];
   while (times.length < 9) {
@@ -56,10 +56,10 @@ async function calibrationLoop() {
       }),
     );
   }
-  return times.sort((a, b) => a - b)[4];
+  return Math.min(...times);
 }
 
-/** Call it before the page is opened. Returns what slows it, and prints by how much it did. */
+/** Call it before the page is opened. Returns what slows it, which returns what ends that. */
 export async function prepareSlowLaptop(page) {
   await page.route(/bench\.worker/, async (route) => {
     const response = await route.fetch();
@@ -73,10 +73,14 @@ export async function prepareSlowLaptop(page) {
     ];
     const quick = await calibrate();
     const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-    await worker.evaluate((factor) => self.setSlowdown(factor), SLOWDOWN);
+    const slowBy = async (rate) => {
+      await devtools.send('Emulation.setCPUThrottlingRate', { rate });
+      await worker.evaluate((factor) => self.setSlowdown(factor), rate);
+    };
+    await slowBy(SLOWDOWN);
     const factors = (await calibrate()).map((time, index) => (time / quick[index]).toFixed(1));
     console.log(`A calibration loop is slowed: page ${factors[0]} times, worker ${factors[1]}`);
+    return () => slowBy(1);
   };
 }
 
