@@ -12,7 +12,7 @@ import { Bus } from './bus';
 import { setStops, stopIfDue } from './emulator';
 import { INTERRUPT_PINS, resetInterrupts, senseInterrupts } from './interrupts';
 import { chooseInstruction, completeCycle, prepareCycle, reset } from './sequencer';
-import { LONGEST_CYCLE, Sprint } from './sprint';
+import { LONGEST_INSTRUCTION, Sprint } from './sprint';
 import { type CpuState, createState, IN_RESET, PAUSED, RUNNING, UNPOWERED } from './state';
 
 /** Stands for the resistor and capacitor on the chip's reset pin. */
@@ -146,7 +146,8 @@ export class I8085 implements Chip {
 
   private get maySprint(): boolean {
     const { state } = this;
-    const undisturbed = !state.watched && !state.halted && this.hold.value === 0;
+    const undisturbed =
+      state.step === 0 && !state.watched && !state.halted && this.hold.value === 0;
     return undisturbed && state.sod === this.sod.value && this.bus.unhindered;
   }
 
@@ -154,7 +155,7 @@ export class I8085 implements Chip {
     const { pins, period } = this;
     const { now } = pins;
     const states = Math.min((pins.horizon - now) / period, LONGEST_SPRINT) | 0;
-    if (states < LONGEST_CYCLE) return;
+    if (states < LONGEST_INSTRUCTION) return;
     const used = this.sprint.run(states);
     if (used > 0) pins.skipTo(now + used * period);
   }

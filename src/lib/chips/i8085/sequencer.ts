@@ -70,7 +70,7 @@ function beginInstruction(cpu: CpuState, opcode: number, acknowledging: boolean)
   cpu.acknowledging = acknowledging;
 }
 
-function takeAddress(cpu: CpuState, pointer: number): number {
+export function takeAddress(cpu: CpuState, pointer: number): number {
   const { pc, sp } = cpu;
   switch (pointer) {
     case PROGRAM:

@@ -1,13 +1,13 @@
-// Runs quiet machine cycles back to back, for as long as nothing else in the circuit is due. No
+// Runs quiet instructions back to back, for as long as nothing else in the circuit is due. No
 // input can change meanwhile, so a loop that comes back to the same state is skipped altogether.
-import { INSTRUCTIONS } from './instructions';
-import { isForDevice, MEMORY_WRITE, readsMemory } from './machine-cycle';
+import { INSTRUCTIONS, RESTART } from './instructions';
+import { isForDevice, MEMORY_READ, PROGRAM } from './machine-cycle';
 import type { PageTable } from './page-table';
-import { completeCycle, prepareCycle, receive } from './sequencer';
+import { chooseInstruction, takeAddress } from './sequencer';
 import type { CpuState } from './state';
 
-/** In T-states. */
-export const LONGEST_CYCLE = 6;
+/** In T-states: CALL. */
+export const LONGEST_INSTRUCTION = 18;
 /** A sprint looks out for a loop from here on, and remembers a new state at each doubling. */
 const FIRST_LANDMARK = 128;
 const NOWHERE = -1;
@@ -18,7 +18,7 @@ function pack(cpu: CpuState, words: Int32Array): void {
   words[0] = (cpu.a << 24) | (cpu.flags << 16) | (cpu.b << 8) | cpu.c;
   words[1] = (cpu.d << 24) | (cpu.e << 16) | (cpu.h << 8) | cpu.l;
   words[2] = (cpu.sp << 16) | (cpu.w << 8) | cpu.z;
-  words[3] = (cpu.opcode << 16) | (cpu.requests << 8) | (cpu.masks << 4) | enabling;
+  words[3] = (cpu.requests << 8) | (cpu.masks << 4) | enabling;
 }
 
 export class Sprint {
@@ -31,38 +31,49 @@ export class Sprint {
   ) {}
 
   /**
-   * Starts and ends between two cycles, and returns how many of the T-states it has used. It stops
-   * short of a cycle for a device, and after one that halts or changes SOD.
+   * Starts between two instructions, and returns how many of the T-states it has used. It stops
+   * short of an interrupt and of a cycle for a device, and after a halt or a change of SOD.
    */
   run(states: number): number {
     const { cpu, memory } = this;
     const { sod } = cpu;
+    const latest = states - LONGEST_INSTRUCTION;
     let used = 0;
     let landmarkPc = NOWHERE;
     let landmarkAt = 0;
     let nextLandmark = FIRST_LANDMARK;
+    cpu.sampledRequests = cpu.requests;
 
-    while (used + LONGEST_CYCLE <= states && !cpu.acknowledging) {
-      if (cpu.step !== 0) {
-        if (isForDevice(INSTRUCTIONS[cpu.opcode][cpu.step].kind)) break;
-      } else if (cpu.pc === landmarkPc && this.isAtLandmark()) {
+    while (used <= latest && cpu.opcode !== RESTART && !cpu.acknowledging) {
+      const { pc } = cpu;
+      if (pc === landmarkPc && this.isAtLandmark()) {
         const lap = used - landmarkAt;
-        used += Math.floor((states - LONGEST_CYCLE - used) / lap) * lap;
+        used += (((latest - used) / lap) | 0) * lap;
         landmarkPc = NOWHERE;
       } else if (used >= nextLandmark) {
         pack(cpu, this.landmark);
-        landmarkPc = cpu.pc;
+        landmarkPc = pc;
         landmarkAt = used;
         nextLandmark = 2 * used;
       }
 
-      cpu.sampledRequests = cpu.requests;
-      prepareCycle(cpu);
-      if (readsMemory(cpu.kind)) receive(cpu, memory.read(cpu.address));
-      else if (cpu.kind === MEMORY_WRITE && memory.write(cpu.address, cpu.data))
-        landmarkPc = NOWHERE;
-      used += cpu.states;
-      completeCycle(cpu);
+      cpu.address = takeAddress(cpu, PROGRAM);
+      cpu.opcode = cpu.data = memory.read(pc);
+      const cycles = INSTRUCTIONS[cpu.opcode];
+      for (let cycle = cycles[0]; ;) {
+        used += cycle.states;
+        if (cycle.effect !== null) cycle.effect(cpu);
+        if (++cpu.step >= cycles.length) break;
+        cycle = cycles[cpu.step];
+        if (isForDevice(cycle.kind)) return used;
+        const address = (cpu.address = takeAddress(cpu, cycle.pointer));
+        if (cycle.kind === MEMORY_READ) cpu.data = memory.read(address);
+        else if (cycle.source !== null) {
+          cpu.data = cycle.source(cpu);
+          if (memory.write(address, cpu.data)) landmarkPc = NOWHERE;
+        }
+      }
+      chooseInstruction(cpu);
       if (cpu.halted || cpu.sod !== sod) break;
     }
     return used;
