@@ -62,7 +62,11 @@ test('undo takes back an action, and the way back to the start', async ({ page, 
 
 test('a bench goes to someone else by link and by file', async ({ page, learner, browser }) => {
   await learner.open('en/bench/');
-  await learner.drive('A').getByRole('button', { name: /^Insert/ }).first().click();
+  await learner
+    .drive('A')
+    .getByRole('button', { name: /^Insert/ })
+    .first()
+    .click();
   await learner.type('H');
   await expect(learner.screen).toContainText(/KMD > H/);
   await fromMenu(learner, 'Share this bench');

@@ -6,6 +6,7 @@ import type { Generator } from '$lib/cards/generator';
 import { MEMORY_CARD_SIZE } from '$lib/cards/memory/bases';
 import type { Terminal } from '$lib/cards/video';
 import type { Fd1793 } from '$lib/chips/fd1793';
+import type { Controller } from '$lib/chips/fd1793/controller';
 import type { Fdc9216 } from '$lib/chips/fdc9216';
 import type { HexInverter } from '$lib/chips/gates/inverter';
 import type { I8085 } from '$lib/chips/i8085';
@@ -110,9 +111,10 @@ export class Rack {
   private addChannels(): void {
     const { scheduler } = this.circuit;
     const drives = Object.values(this.drives);
+    const controller = this.chips.get('IC8') as Controller;
     const { gates, delay } = this.chips.get('IC15') as HexInverter;
-    new ReadChannel(scheduler, drives, this.chips.get('IC9') as Fdc9216, this.controller);
-    new WriteChannel(scheduler, this.controller, gates[WRITE_DATA_GATE], delay, drives);
+    new ReadChannel(scheduler, drives, this.chips.get('IC9') as Fdc9216, controller);
+    new WriteChannel(scheduler, controller, gates[WRITE_DATA_GATE], delay, drives);
   }
 
   private bank(card: CardName): MemoryBank {

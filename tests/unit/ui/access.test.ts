@@ -77,7 +77,10 @@ describe('new output on the terminal', () => {
 
 describe('the scope in words', () => {
   const outline = (sheet, script, scale) =>
-    outlineOf(play(`${sheet.start}\n${script.replaceAll(";", "\n")}`).instruments.scope.screen()[0], scale);
+    outlineOf(
+      play(`${sheet.start}\n${script.replaceAll(';', '\n')}`).instruments.scope.screen()[0],
+      scale,
+    );
   const FINE = { voltsPerDivision: 0.2, position: 0 };
 
   it('gives the distance between two index pulses', () => {

@@ -74,7 +74,10 @@ export default {
             ],
             find: [{ de: 'FIND, eine Suche im Speicher', en: 'FIND, a search in memory' }],
             format: [
-              { de: 'FORMAT, ohne Umweg über das Menü', en: 'FORMAT, without going through the menu' },
+              {
+                de: 'FORMAT, ohne Umweg über das Menü',
+                en: 'FORMAT, without going through the menu',
+              },
               {
                 de: 'FORMAT gibt es nur im Menü von MINI-DOS.',
                 en: "FORMAT is only in MINI-DOS's menu.",

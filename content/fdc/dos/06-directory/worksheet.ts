@@ -165,7 +165,12 @@ export default {
               { de: 'Die belegten Sektoren zu 512 Bytes', en: 'The sectors of 512 bytes in use' },
               { de: 'Für 8 KB wären das 16.', en: 'For 8 KB that would be 16.' },
             ],
-            begun: [{ de: 'Volle und angefangene Stücke von 4 KB', en: 'Pieces of 4 KB, full or partly filled' }],
+            begun: [
+              {
+                de: 'Volle und angefangene Stücke von 4 KB',
+                en: 'Pieces of 4 KB, full or partly filled',
+              },
+            ],
             full: [
               { de: 'Nur ganz gefüllte Stücke von 4 KB', en: 'Only pieces of 4 KB that are full' },
               {

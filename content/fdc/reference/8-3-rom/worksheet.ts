@@ -110,7 +110,10 @@ export default {
                 de: 'Beide werden beim Einschalten gelöscht',
                 en: 'Both are erased when the power comes on',
               },
-              { de: 'Ein EPROM lässt sich nur mit UV-Licht löschen.', en: 'Only UV light erases an EPROM.' },
+              {
+                de: 'Ein EPROM lässt sich nur mit UV-Licht löschen.',
+                en: 'Only UV light erases an EPROM.',
+              },
             ],
           }),
         },

@@ -94,7 +94,10 @@ export default {
         },
         {
           id: 'intrq',
-          label: { de: 'Welchen Pegel hat INTRQ danach?', en: 'What is the level of INTRQ afterwards?' },
+          label: {
+            de: 'Welchen Pegel hat INTRQ danach?',
+            en: 'What is the level of INTRQ afterwards?',
+          },
           cell: predict(level('L'), {
             miss: {
               de: 'Du hast keinen Interrupt bestellt. Sieh in der Anzeige FD1793 nach.',

@@ -53,7 +53,13 @@ export default {
           cells: {
             track: predict(byte(0x0c), {
               traps: [
-                [byte(0x12), { de: 'Die 12 ist dezimal, die Tabelle verlangt Hex.', en: 'The 12 is decimal; the table wants hex.' }],
+                [
+                  byte(0x12),
+                  {
+                    de: 'Die 12 ist dezimal, die Tabelle verlangt Hex.',
+                    en: 'The 12 is decimal; the table wants hex.',
+                  },
+                ],
               ],
             }),
             side: predict(byte(0x01)),

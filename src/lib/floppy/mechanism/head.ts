@@ -1,4 +1,5 @@
 import type { Pins } from '$lib/sim/pins';
+import type { Time } from '$lib/sim/time';
 import type { Timer } from '$lib/sim/timer';
 import type { Diskette } from '../diskette';
 import type { DriveModel } from '../drive-model';

@@ -1,7 +1,7 @@
 // The shortcut from a drive's head through the FDC9216 into the FD1793. While nothing else is on
 // the three nets between them, it works out a byte at a time with the chips' own logic, and needs
 // one event for it in place of thirty-five.
-import type { Fd1793 } from '$lib/chips/fd1793';
+import type { Controller } from '$lib/chips/fd1793/controller';
 import type { Fdc9216 } from '$lib/chips/fdc9216';
 import {
   nextWindow,
@@ -40,7 +40,7 @@ export class ReadChannel implements Forecast {
     private readonly scheduler: Scheduler,
     private readonly drives: readonly Drive[],
     private readonly separator: Fdc9216,
-    private readonly controller: Fd1793,
+    private readonly controller: Controller,
   ) {
     this.drive = drives[0];
     separator.shortcut = this;

@@ -1,6 +1,6 @@
 // The shortcut from the FD1793 through the cable driver to a drive's head. While nothing else is on
 // the two nets between them, a byte's pulses reach the head together, each with its true time.
-import type { Fd1793 } from '$lib/chips/fd1793';
+import type { Controller } from '$lib/chips/fd1793/controller';
 import { CELL_CLOCKS } from '$lib/chips/fd1793/timing';
 import { firstPulseFrom, shiftOf } from '$lib/chips/fd1793/write-encoder';
 import type { HexInverter } from '$lib/chips/gates/inverter';
@@ -21,7 +21,7 @@ export class WriteChannel implements Forecast {
 
   constructor(
     private readonly scheduler: Scheduler,
-    private readonly controller: Fd1793,
+    private readonly controller: Controller,
     private readonly driver: HexInverter['gates'][number],
     private readonly driverDelay: Time,
     private readonly drives: readonly Drive[],

@@ -18,7 +18,13 @@
   }
 </script>
 
-<dialog class="paper" bind:this={dialog} aria-labelledby={titleId} {onclose} onclick={closeOnButtonOrBackdrop}>
+<dialog
+  class="paper"
+  bind:this={dialog}
+  aria-labelledby={titleId}
+  {onclose}
+  onclick={closeOnButtonOrBackdrop}
+>
   <header>
     <h2 id={titleId}>{caption.title}</h2>
     <button class="button small">{m.schematic_close()}</button>
