@@ -147,6 +147,13 @@
     }
   }
 
+  /* Measuring it would lay the board out at another size, and all over again, with each reading. */
+  @media (min-width: 961px) and (min-height: 640px) {
+    .upper {
+      min-height: 0;
+    }
+  }
+
   /* The views stay in sight while the learner scrolls to a device in the next row. */
   @media (min-width: 961px) {
     .upper:has(+ .crowded) {
