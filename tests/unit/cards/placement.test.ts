@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { POINTS } from '$lib/bench/points';
+import { SERVICE_POINTS } from '$lib/bench/service/points';
 import { fdcCard } from '$lib/cards/fdc';
 import { IC_POSITIONS, PASSIVE_POSITIONS } from '$lib/cards/fdc/placement';
 import { bandDigits } from '$lib/ui/board/colour-code';
@@ -28,8 +29,9 @@ describe('the placement of the FDC card', () => {
     expect(placed).toEqual(expect.arrayContaining(Object.keys(fdcCard.links!)));
   });
 
-  it('has one pad for each point that an instrument can be put on', () => {
-    expect(PADS.map(({ point }) => point).sort()).toEqual([...POINTS].sort());
+  it('has one pad for each point of the card that an instrument can be put on', () => {
+    const onCard = POINTS.filter((point) => !SERVICE_POINTS.includes(point));
+    expect(PADS.map(({ point }) => point).sort()).toEqual(onCard.sort());
   });
 
   it('keeps every part on the board', () => {
