@@ -20,7 +20,7 @@ async function prepareFormat(page, learner) {
     .click();
 }
 
-/** From the first track on, for a while or to the end. */
+/** From the first track on, for a while or to the last but one: after FORMAT, time races ahead. */
 async function watchFormat(page, learner) {
   await learner.play('type " "; until "-"; stopwatch start');
   const { simulated, seconds, gaps } = await learner.screen.evaluate(async (screen, longest) => {
@@ -28,10 +28,11 @@ async function watchFormat(page, learner) {
     const times = [await new Promise(requestAnimationFrame)];
     const start = parseFloat(timer.textContent);
     let ended = false;
-    new MutationObserver(() => (ended = /ANGELEGT|FEHLER/.test(screen.textContent))).observe(
-      screen,
-      { subtree: true, characterData: true, childList: true },
-    );
+    new MutationObserver(() => (ended = /\+{39}|FEHLER/.test(screen.textContent))).observe(screen, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
     while (!ended && times.at(-1) - times[0] < longest)
       times.push(await new Promise(requestAnimationFrame));
     return {

@@ -13,6 +13,8 @@ const DOZE = 450;
 /** Time that it falls behind by more than this is dropped instead of being made up in a rush. */
 const LONGEST_DEBT = 500;
 const MEASURING_WINDOW = 700;
+/** An idle circuit could do thousands, and would use up the 104 days that nanoseconds stay exact for. */
+const TOP_SPEED = 100;
 
 /** Lets simulated time pass in step with the wall clock. */
 export class Pacer {
@@ -32,15 +34,16 @@ export class Pacer {
     this.channel.port1.onmessage = (): void => this.tick();
   }
 
-  /** 0 pauses, and infinity goes as fast as the machine allows. */
-  setSpeed(speed: number): void {
+  /** 0 pauses, and infinity goes as fast as the machine allows, up to a limit. */
+  setSpeed(wanted: number): void {
+    const speed = Math.min(wanted, TOP_SPEED);
     if (speed === this.speed) return;
     this.catchUp();
     this.speed = speed;
     this.debt = 0;
     this.lastTick = performance.now();
     this.window = { start: this.lastTick, simulated: 0 };
-    this.reached = Number.isFinite(speed) ? speed : this.reached;
+    this.reached = Number.isFinite(wanted) ? speed : this.reached;
     if (this.state !== 'working') this.tick();
   }
 
