@@ -6,14 +6,17 @@ const LEAST_TARGET = 24;
 /** A finger never lands quite in the middle; this is how many pixels it is off. */
 const SLIP = 8;
 
-/** The target's box, if it is not cut off by the edge of a zoomed picture. */
-const boxInSight = (target) =>
+/** The part of the target that the edge of a zoomed picture leaves, from the target's corner. */
+const partInSight = (target) =>
   target.evaluate((element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const box = element.getBoundingClientRect();
     const view = (element.ownerSVGElement ?? element).getBoundingClientRect();
-    const inside =
-      x >= view.left && y >= view.top && x + width <= view.right && y + height <= view.bottom;
-    return inside ? { width, height } : null;
+    const [left, top] = [Math.max(box.left, view.left), Math.max(box.top, view.top)];
+    const width = Math.min(box.right, view.right) - left;
+    const height = Math.min(box.bottom, view.bottom) - top;
+    const cut = width < box.width - 1 || height < box.height - 1;
+    const middle = { x: left - box.left + width / 2, y: top - box.top + height / 2 };
+    return { size: Math.min(width, height), cut, middle };
   });
 
 export class Finger extends Mouse {
@@ -33,12 +36,12 @@ export class Finger extends Mouse {
 
   /** Zooms out if the place is out of sight, and in with a first tap if it is small. */
   async pick(target) {
-    const size = async () => Math.min(...Object.values((await boxInSight(target)) ?? [0]));
-    if ((await size()) === 0) await this.page.getByLabel('Show the whole card').tap();
+    const size = async () => (await partInSight(target)).size;
+    if ((await partInSight(target)).cut) await this.page.getByLabel('Show the whole card').tap();
     if ((await size()) < LEAST_TARGET) await target.tap();
     await expect.poll(size).toBeGreaterThanOrEqual(LEAST_TARGET);
-    const { width, height } = await boxInSight(target);
-    await target.tap({ position: { x: width / 2 + SLIP, y: height / 2 - SLIP } });
+    const { x, y } = (await partInSight(target)).middle;
+    await target.tap({ position: { x: x + SLIP, y: y - SLIP } });
   }
 
   async fill(field, text) {
